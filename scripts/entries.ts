@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+
+interface Manifest {
+  exports: Record<string, string | { import: { default: string } }>
+  dependencies: Record<string, string>
+  peerDependencies: Record<string, string>
+}
+
+export interface Entry {
+  /** What a user imports: `truth-store/react`. */
+  name: string
+  /** Its source file, as an absolute path. */
+  source: string
+}
+
+/** Scripts and tests run from the project's root, as npm starts them. */
+export const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest
+
+/** The entry points. `exports` in package.json is their one list. */
+export const entries: Entry[] = Object.entries(manifest.exports).flatMap(([subpath, target]) =>
+  typeof target === 'string'
+    ? []
+    : {
+        name: `truth-store${subpath.slice(1)}`,
+        source: resolve(target.import.default.replace('dist/esm', 'src').replace(/\.js$/, '.ts')),
+      },
+)
+
+/** Lets Vite resolve the package's name to its source, so that pages need no build first. */
+export const sourceAliases: { find: RegExp; replacement: string }[] = entries.map((entry) => ({
+  find: new RegExp(`^${entry.name}$`),
+  replacement: entry.source,
+}))

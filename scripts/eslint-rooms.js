@@ -1,0 +1,71 @@
+import { dirname, relative, resolve, sep } from 'node:path'
+
+/**
+ * What each folder of `src` may import: `npm:` packages, and other folders. One named with
+ * `/index` may be entered only through its public entry point, as a user would.
+ */
+const ROOMS = {
+  core: ['npm:immer', 'npm:fast-deep-equal'],
+  react: ['core', 'npm:react', 'npm:use-sync-external-store'],
+}
+
+/** The most specific room that holds a path relative to `src`. */
+function roomOf(path) {
+  return Object.keys(ROOMS)
+    .filter((room) => path.startsWith(`${room}/`))
+    .sort((a, b) => b.length - a.length)[0]
+}
+
+const inSource = (path) => relative('src', path).split(sep).join('/')
+
+function mayImport(file, specifier) {
+  const room = roomOf(inSource(file))
+  const allowed = ROOMS[room] ?? []
+  if (!specifier.startsWith('.')) {
+    const name = specifier.match(/^(@[^/]+\/)?[^/]+/)[0]
+    return allowed.includes(`npm:${name}`)
+  }
+  const target = inSource(resolve(dirname(file), specifier))
+  const targetRoom = roomOf(target)
+  return (
+    targetRoom !== undefined &&
+    (targetRoom === room ||
+      allowed.includes(targetRoom) ||
+      allowed.includes(target.replace(/\.js$/, '')))
+  )
+}
+
+const rooms = {
+  create(context) {
+    const check = ({ source }) => {
+      if (!source || mayImport(context.filename, source.value)) return
+      context.report({
+        node: source,
+        message: `This folder may not import ${source.value}. See docs/architecture.md.`,
+      })
+    }
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportNamedDeclaration: check,
+      ExportAllDeclaration: check,
+    }
+  },
+}
+
+export const importRules = [
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    plugins: { truth: { rules: { rooms } } },
+    rules: { 'truth/rooms': 'error' },
+  },
+  {
+    files: ['{playground,bench,__tests__}/**/*.{ts,tsx}'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group: ['**/src/**'], message: 'Import a public entry point by name.' }] },
+      ],
+    },
+  },
+]
