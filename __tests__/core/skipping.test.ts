@@ -1,0 +1,217 @@
+import { createStore, untracked } from 'truth-store'
+import { captureWarnings, inProduction, isCollected, settle } from '../support/helpers'
+
+const make = () =>
+  createStore({
+    noise: 0,
+    a: 1,
+    b: 2,
+    flag: true,
+    currentId: 'x',
+    users: { x: { name: 'X', age: 1 }, y: { name: 'Y', age: 1 } },
+    list: [{ done: true }, { done: false }],
+    map: new Map([
+      ['k', 1],
+      ['other', 1],
+    ]),
+  })
+
+describe('in production', () => {
+  inProduction()
+
+  test.each([
+    ['a plain path', (s) => s.users.x.name],
+    ['a computed value', (s) => s.a * s.b],
+    ['an object of paths', (s) => ({ a: s.a, list: s.list, deep: { name: s.users.x.name } })],
+    ['an array of paths', (s) => [s.a, s.list[0]]],
+    ['a branch', (s) => (s.flag ? s.a : s.users.y.age)],
+    ['a key read from the state', (s) => s.users[s.currentId].name],
+    ['filter', (s) => s.list.filter((item) => item.done)],
+    ['map', (s) => s.list.map((item) => ({ ...item, a: s.a }))],
+    ['find', (s) => s.list.find((item) => item.done).done],
+    ['a length', (s) => s.list.length],
+    ['Map.get', (s) => s.map.get('k')],
+  ])('%s is skipped on an unrelated update', (_, select) => {
+    const store = make()
+    const selector = jest.fn(select)
+    store.watch(selector, () => {})
+    store.update((s) => s.noise++)
+    selector.mockClear()
+    store.update((s) => s.users.y.age++)
+    store.set((s) => s.users.x.age, 5)
+    store.set((s) => s.map.get('other'), 5)
+    store.replace({ ...store.state, noise: -1 })
+    expect(selector).not.toHaveBeenCalled()
+  })
+
+  test('paths are recorded again after a wake', () => {
+    const store = make()
+    const selector = jest.fn((s) => (s.flag ? s.a : s.b))
+    const listener = jest.fn()
+    store.watch(selector, listener)
+    settle(store)
+    store.update({ flag: false })
+    selector.mockClear()
+    store.update({ a: 9 })
+    expect(selector).not.toHaveBeenCalled()
+    expect(store.update({ b: 7 }).b).toBe(listener.mock.lastCall[0])
+  })
+
+  describe('with 10,000 row watchers', () => {
+    const row = (s, at) => s.rows[at]
+    const edited = (rows, at) => rows.with(at, { n: rows[at].n + 1 })
+    let store, runs, heard
+
+    const watchRows = () => {
+      store = createStore({ noise: 0, rows: Array.from({ length: 10_000 }, () => ({ n: 0 })) })
+      runs = heard = 0
+      for (let at = 0; at < 10_000; at++) {
+        store.watch(
+          (s) => (runs++, row(s, at).n),
+          () => heard++,
+        )
+      }
+      runs = 0
+    }
+
+    test.each([
+      ['a recipe', (at) => store.update((s) => s.rows[at].n++)],
+      [
+        'a setter',
+        (at) =>
+          store.update(
+            (s) => s.rows[at].n,
+            (n) => n + 1,
+          ),
+      ],
+      [
+        'a setter of the list',
+        (at) =>
+          store.update(
+            (s) => s.rows,
+            (rows) => void rows[at].n++,
+          ),
+      ],
+      ['set', (at) => store.set((s) => s.rows[at], { n: 1 })],
+      ['a merge', (at) => store.update({ rows: edited(store.state.rows, at) })],
+      ['a lens', (at) => store.storeFor(['rows', at]).update({ n: 1 })],
+      ['replace', (at) => store.replace({ ...store.state, rows: edited(store.state.rows, at) })],
+      ['a batch', (at) => store.batch(() => [store.set((s) => s.rows[at].n, 1), settle(store, 2)])],
+    ])('editing one row by %s runs at most 20 selectors on average', (_, edit) => {
+      watchRows()
+      settle(store, 15)
+      runs = 0
+      for (let at = 0; at < 50; at++) edit(at * 199)
+      expect(heard).toBe(50)
+      expect(runs / 50).toBeLessThanOrEqual(20)
+    })
+
+    test('no one commit records more than a tenth of them', () => {
+      watchRows()
+      settle(store, 1)
+      expect(runs - 10_000).toBeLessThan(1_000)
+    })
+  })
+
+  test('a watcher that wakes all the time is not recorded all the time, and settles later', () => {
+    const store = make()
+    const selector = jest.fn((s) => s.a)
+    store.watch(selector, () => {})
+    for (let n = 0; n < 100; n++) store.update((s) => (n % 2 ? s.a++ : s.b++))
+    expect(selector.mock.calls.length).toBeLessThan(110)
+    settle(store)
+    selector.mockClear()
+    settle(store)
+    expect(selector).not.toHaveBeenCalled()
+  })
+
+  test('listeners run in the order they subscribed, however they are filed', () => {
+    const store = make()
+    const log = []
+    store.watch(
+      (s) => s.users.x.age,
+      () => log.push(1),
+    )
+    store.subscribe((s) => s.a === 5 && log.push(2))
+    store.watch(
+      (s) => s.a,
+      () => log.push(3),
+    )
+    settle(store)
+    store.update((s) => (s.a = s.users.x.age = 5))
+    expect(log).toEqual([1, 2, 3])
+  })
+
+  test('an untracked selector runs once on every commit, also inside another', () => {
+    const store = make()
+    let outside = 0
+    const inner = jest.fn((a) => a + outside)
+    const [direct, nested] = [jest.fn(), jest.fn()]
+    store.watch(
+      untracked((s) => s.a + outside),
+      direct,
+    )
+    store.watch((s) => untracked(inner)(s.a), nested)
+    settle(store, 10)
+    expect(inner).toHaveBeenCalledTimes(11)
+    outside = 10
+    settle(store, 1)
+    expect([direct.mock.calls, nested.mock.calls]).toEqual([[[11, 1]], [[11, 1]]])
+  })
+
+  test("the index forgets a removed watcher's paths while others stay", async () => {
+    const store = make()
+    store.watch(
+      (s) => s.map.get('k'),
+      () => {},
+    )
+    const ref = (() => {
+      const key = {}
+      const stop = store.watch(
+        (s) => s.map.get(key),
+        () => {},
+      )
+      settle(store)
+      stop()
+      return new WeakRef(key)
+    })()
+    expect(await isCollected(ref)).toBe(true)
+  })
+})
+
+describe('in development', () => {
+  test('a miss is delivered, and warned about once by name', () => {
+    const warn = captureWarnings()
+    const store = make()
+    let outside = 0
+    const listener = jest.fn()
+    const withOutside = (s) => s.a + outside
+    store.watch(withOutside, listener)
+    for (outside of [0, 1, 2]) settle(store)
+    expect(listener.mock.calls).toEqual([
+      [2, 1],
+      [3, 2],
+    ])
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/withOutside.*untracked/s)]])
+  })
+
+  test('a pure selector that builds nested objects is no miss', () => {
+    const warn = captureWarnings()
+    const store = make()
+    store.watch(
+      (s) => ({ deep: [{ a: s.a }] }),
+      () => {},
+    )
+    settle(store)
+    expect(warn).not.toHaveBeenCalled()
+  })
+
+  test("a lens's watcher runs only for that part, even if untracked", () => {
+    const store = make()
+    const selector = jest.fn((user) => user.name)
+    store.storeFor((s) => s.users.x).watch(untracked(selector), () => {})
+    settle(store)
+    store.update((s) => s.users.y.age++)
+    expect(selector).toHaveBeenCalledTimes(1)
+  })
+})

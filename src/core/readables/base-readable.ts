@@ -1,0 +1,71 @@
+import { shallowEqual } from '../shallow-equal.js'
+import { expectFunction } from '../truth-error.js'
+import type { Change, Equals, Readable } from '../types.js'
+import { currentCommit } from '../watching/commit-queue.js'
+import { WatcherList } from '../watching/watcher-list.js'
+import { bindMethods } from './bind-methods.js'
+
+export type Publish<T> = (state: T, previous: T) => void
+
+/** Where a readable's values come from. It is connected only while somebody listens. */
+export interface Feed<T> {
+  read(): T
+  readInitial(): T
+  connect(publish: Publish<T>): () => void
+}
+
+export function identity<T>(value: T): T {
+  return value
+}
+
+/** The reading half of every store, lens and derived value. */
+export class BaseReadable<T> implements Readable<T> {
+  readonly #feed: Feed<T>
+  #watchers: WatcherList | undefined
+  #disconnect: (() => void) | undefined
+
+  constructor(feed: Feed<T>) {
+    this.#feed = feed
+    bindMethods(this)
+  }
+
+  get state(): T {
+    return this.getState()
+  }
+
+  getState(): T {
+    return this.#feed.read()
+  }
+
+  getInitialState(): T {
+    return this.#feed.readInitial()
+  }
+
+  subscribe(listener: (state: T, previous: T, change: Change) => void): () => void {
+    expectFunction(listener, 'a listener')
+    const notify: Publish<T> = (state, previous) =>
+      listener(state, previous, currentCommit()?.change ?? {})
+    return this.watch(identity, notify, Object.is)
+  }
+
+  watch<V>(
+    selector: (state: T) => V,
+    listener: (value: V, previous: V) => void,
+    equals: Equals<V> = shallowEqual,
+  ): () => void {
+    expectFunction(selector, 'a selector')
+    expectFunction(listener, 'a listener')
+    expectFunction(equals, 'equals')
+    const value = selector(this.#feed.read())
+    const watchers = this.#watchers ?? new WatcherList()
+    this.#disconnect ??= this.#feed.connect(watchers.publish)
+    this.#watchers = watchers
+    // The list holds watchers of every value type; each only ever meets its own.
+    const watcher = watchers.add(selector as never, listener as never, equals as never, value)
+    return () => {
+      if (!watchers.remove(watcher) || watchers.size > 0) return
+      this.#disconnect?.()
+      this.#watchers = this.#disconnect = undefined
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import { shallowEqual } from '../shallow-equal.js'
+import type { Change, Readable } from '../types.js'
+import { enqueue } from '../watching/commit-queue.js'
+import { BaseReadable } from './base-readable.js'
+
+/** The states of several readables as one array, always read together. */
+export function combine(sources: Readable<unknown>[]): Readable<unknown[]> {
+  let states: unknown[] = []
+  let initial: unknown[] | undefined
+
+  const read = (): unknown[] => {
+    const next = sources.map((source) => source.getState())
+    return shallowEqual(states, next) ? states : (states = next)
+  }
+
+  return new BaseReadable({
+    read,
+    readInitial() {
+      initial ??= sources.map((source) => source.getInitialState())
+      return shallowEqual(initial, states) ? states : initial
+    },
+    connect(publish) {
+      let published = read()
+      // The first source to report brings the news of all, as a commit of its own.
+      const hear = (_state: unknown, _previous: unknown, change: Change): void => {
+        const [next, previous] = [read(), published]
+        if (next === previous) return
+        published = next
+        enqueue(() => publish(next, previous), change)
+      }
+      const stops = sources.map((source) => source.subscribe(hear))
+      return () => stops.forEach((stop) => stop())
+    },
+  })
+}

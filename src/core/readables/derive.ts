@@ -1,0 +1,85 @@
+import { readBehind } from '../places/stand-in.js'
+import { shallowEqual } from '../shallow-equal.js'
+import { expectFunction, TruthError } from '../truth-error.js'
+import type { Readable } from '../types.js'
+import { nameAfter } from '../watching/check-skipped.js'
+import { isSettled } from '../watching/commit-queue.js'
+import { BaseReadable } from './base-readable.js'
+import { cacheSelector } from './cache-selector.js'
+import { combine } from './combine.js'
+
+type StatesOf<Sources> = {
+  [K in keyof Sources]: Sources[K] extends Readable<infer T> ? T : never
+}
+
+/**
+ * A read-only value computed from one readable or several. It is computed when first needed,
+ * cached, and keeps its identity while the result is shallowly equal.
+ *
+ * @example
+ * const open = derive(store, (s) => s.todos.filter((todo) => !todo.done))
+ * const total = derive([cart, prices], (items, price) => items.length * price.each)
+ */
+export function derive<T, V>(source: Readable<T>, compute: (state: T) => V): Readable<V>
+export function derive<const Sources extends readonly Readable<unknown>[], V>(
+  sources: Sources,
+  compute: (...states: StatesOf<Sources>) => V,
+): Readable<V>
+export function derive(
+  from: Readable<unknown> | Readable<unknown>[],
+  typedCompute: (...states: never) => unknown,
+): Readable<unknown> {
+  const compute = typedCompute as (...states: unknown[]) => unknown
+  expectFunction(compute, "derive's second argument")
+  if (![from].flat().every((source) => typeof source?.watch === 'function')) {
+    throw new TruthError(
+      'INVALID_ARGUMENT',
+      'derive needs a store, lens or derived value, or an array of them. Pass the store, not its state.',
+    )
+  }
+  if (!Array.isArray(from)) return deriveOne(from, compute)
+  // By index: spreading the states would count as reading all of each.
+  const computeAll = (states: unknown[]): unknown => compute(...from.map((_, at) => states[at]))
+  if (process.env.NODE_ENV !== 'production') nameAfter(computeAll, compute)
+  return deriveOne(combine([...from]), computeAll)
+}
+
+function deriveOne<T, V>(source: Readable<T>, compute: (state: T) => V): Readable<V> {
+  const cached = cacheSelector(compute, shallowEqual)
+  const cachedInitial = cacheSelector(compute, shallowEqual)
+  /** While watched, the index knows that this still holds after an unrelated commit. */
+  let heard: { value: V } | undefined
+
+  const select = (state: T): V => {
+    // A result made of stand-ins must not enter the cache.
+    if (readBehind(state)) return compute(state)
+    try {
+      return cached(state)
+    } catch (error) {
+      heard = undefined
+      throw error
+    }
+  }
+  if (process.env.NODE_ENV !== 'production') nameAfter(select, compute)
+
+  const read = (): V => (heard && isSettled() ? heard.value : cached(source.getState()))
+  return new BaseReadable({
+    read,
+    readInitial() {
+      const initial = source.getInitialState()
+      return Object.is(initial, source.getState()) ? read() : cachedInitial(initial)
+    },
+    connect(publish) {
+      const hear = (value: V, previous: V): void => {
+        heard = { value }
+        publish(value, previous)
+      }
+      const stop = source.watch(select, hear, Object.is)
+      if (isSettled()) heard = { value: read() }
+      return () => {
+        heard = undefined
+        stop()
+      }
+    },
+  })
+}

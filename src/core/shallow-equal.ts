@@ -1,0 +1,38 @@
+import { childOf, hasChild, keysOf, kindOf } from './tree/containers.js'
+
+/** Whether two values are the same, or containers of one kind whose children pass `same`. */
+export function sameChildren(
+  a: unknown,
+  b: unknown,
+  same: (a: unknown, b: unknown) => boolean,
+): boolean {
+  if (Object.is(a, b)) return true
+  const kind = kindOf(a)
+  if (!kind) return a instanceof Date && b instanceof Date && Object.is(+a, +b)
+  if (kind !== kindOf(b)) return false
+  if (kind === 'array') {
+    const [left, right] = [a as unknown[], b as unknown[]]
+    return left.length === right.length && [...left].every((item, at) => same(item, right[at]))
+  }
+  const keys = keysOf(a)
+  return (
+    keys.length === keysOf(b).length &&
+    keys.every((key) => hasChild(b, key) && same(childOf(a, key), childOf(b, key)))
+  )
+}
+
+/**
+ * The default equality: plain objects, arrays, Maps and Sets one level deep, Dates by time and
+ * anything else by identity. It never throws; when unsure it says "different".
+ *
+ * @example
+ * shallowEqual({ tags: 2 }, { tags: 2 }) // true
+ * shallowEqual({ tags: [] }, { tags: [] }) // false
+ */
+export function shallowEqual(a: unknown, b: unknown): boolean {
+  try {
+    return sameChildren(a, b, Object.is)
+  } catch {
+    return false
+  }
+}

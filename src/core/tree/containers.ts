@@ -1,0 +1,62 @@
+/** The values that the tree looks into. Everything else is a primitive or opaque. */
+export type Kind = 'object' | 'array' | 'map' | 'set'
+
+export type Fields = Record<PropertyKey, unknown>
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
+}
+
+export function kindOf(value: unknown): Kind | undefined {
+  if (!isObject(value)) return undefined
+  if (Array.isArray(value)) return 'array'
+  const prototype: unknown = Object.getPrototypeOf(value)
+  if (prototype === Map.prototype) return 'map'
+  if (prototype === Set.prototype) return 'set'
+  // The second test admits plain objects from another realm, such as a frame.
+  const isPlain = prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype)
+  // React elements are plain objects, but React must be able to write to what they hold.
+  return isPlain && typeof (value as Fields).$$typeof !== 'symbol' ? 'object' : undefined
+}
+
+export function hasChild(container: unknown, key: unknown): boolean {
+  const kind = kindOf(container)
+  return kind === 'map' || kind === 'set'
+    ? (container as Set<unknown>).has(key)
+    : Object.hasOwn(container as object, key as PropertyKey)
+}
+
+/** The value under `key`, never an inherited one. A Set's members are their own keys. */
+export function childOf(container: unknown, key: unknown): unknown {
+  const kind = kindOf(container)
+  if (!kind) return undefined
+  if (kind === 'map') return (container as Map<unknown, unknown>).get(key)
+  if (kind === 'set') return hasChild(container, key) ? key : undefined
+  const child = (container as Fields)[key as PropertyKey]
+  // Ownership is asked only where it matters: on a stand-in it depends on the whole container.
+  const mayBeInherited = typeof child === 'function' || key === '__proto__'
+  return mayBeInherited && !hasChild(container, key) ? undefined : child
+}
+
+export function keysOf(container: unknown): unknown[] {
+  if (kindOf(container) !== 'object') return Array.from((container as Set<unknown>).keys())
+  // Several times quicker than `Reflect.ownKeys`, since most objects have no symbols.
+  const keys = Object.keys(container as object)
+  const symbols = Object.getOwnPropertySymbols(container)
+  return symbols.length > 0 ? [...keys, ...symbols] : keys
+}
+
+/** A copy of a plain object with `fields` laid over it. `__proto__` stays an ordinary key. */
+export function withFields(object: object, fields: object): object {
+  const copy = { ...object, ...fields }
+  return Object.getPrototypeOf(object) ? copy : (Object.setPrototypeOf(copy, null) as object)
+}
+
+/** A copy of an object, array or Map with `child` under `key`. */
+export function withChild(container: unknown, key: unknown, child: unknown): object {
+  if (container instanceof Map) return new Map(container).set(key, child)
+  if (!Array.isArray(container)) return withFields(container as object, { [key as string]: child })
+  const copy: unknown[] = [...container]
+  copy[key as number] = child
+  return copy
+}

@@ -1,0 +1,61 @@
+import type { nothing } from './edit-draft.js'
+
+/** Described by shape, so that these declarations need no DOM library. */
+type Opaque =
+  | ((...args: never[]) => unknown)
+  | Date
+  | RegExp
+  | PromiseLike<unknown>
+  | ArrayBufferView
+  | { arrayBuffer(): unknown }
+  | { nodeType: number; cloneNode(): unknown }
+
+type Fields<T> = { -readonly [K in keyof T]: Draft<T[K]> }
+
+/**
+ * The editable view of `T` that a recipe gets: the same shape without `readonly`.
+ *
+ * @example
+ * function complete(todo: Draft<Todo>) {
+ *   todo.done = true
+ * }
+ */
+export type Draft<T> = T extends string | number | boolean | bigint | symbol | Opaque
+  ? T
+  : T extends ReadonlyMap<infer K, infer V>
+    ? Map<K, Draft<V>>
+    : T extends ReadonlySet<infer V>
+      ? Set<Draft<V>>
+      : T extends readonly (infer Item)[]
+        ? // Mapping over an array type is eager, and would never end on a recursive type.
+          Item[] extends T
+          ? Draft<Item>[]
+          : Fields<T>
+        : T extends object
+          ? // A class with private members cannot be rebuilt from its keys.
+            Pick<T, keyof T> extends T
+            ? Fields<T>
+            : T
+          : T
+
+type Cleared<T> = undefined extends T ? typeof nothing : never
+
+/**
+ * The function that a one-argument `update` takes.
+ *
+ * @example
+ * const increment: Recipe<{ count: number }> = (s) => s.count++
+ */
+export type Recipe<T> = (
+  draft: Draft<T>,
+) => (T extends Opaque ? T : T extends object ? unknown : T) | Cleared<T>
+
+/**
+ * The function that edits a place: it changes the draft, or returns the next value.
+ *
+ * @example
+ * const toggle: Setter<boolean> = (open) => !open
+ */
+export type Setter<V> = (
+  value: Draft<V>,
+) => V | Draft<V> | Cleared<V> | (V extends object ? void : never)

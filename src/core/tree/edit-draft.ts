@@ -1,0 +1,83 @@
+import { enableMapSet, Immer, nothing as immerNothing } from 'immer'
+import { TruthError } from '../truth-error.js'
+import { isObject, kindOf } from './containers.js'
+import { formatPath, type Path } from '../places/path.js'
+import { isNewContainer, warnOfIgnoredReturn, warnOfKeptValue } from './edit-warnings.js'
+
+/**
+ * Return this from a setter to clear an object, since returning `undefined` keeps it.
+ *
+ * @example
+ * store.update((s) => s.selection, () => nothing)
+ */
+// Typed afresh, so that a consumer's declarations never have to name Immer.
+export const nothing: unique symbol = immerNothing as never
+
+export type Editor = (value: unknown) => unknown
+
+let immer: Immer | undefined
+
+/**
+ * Runs `editor` on a draft of `value` (on the value itself if it is no container) and returns the
+ * next value. A recipe differs from a setter in that its result is ignored where it had a draft.
+ */
+export function editDraft(value: unknown, editor: Editor, path: Path, isRecipe: boolean): unknown {
+  let returned: unknown
+  let edited = value
+  if (kindOf(value)) {
+    let isIgnored = false
+    // The box lets Immer swap the drafts inside a returned value for their results.
+    const box = produceUnfrozen<{ value: unknown; returned?: unknown }>({ value }, (draftBox) => {
+      const draft = draftBox.value
+      const result = refuseAsync(editor(draft))
+      if (!isRecipe && result !== draft) draftBox.returned = result
+      if (process.env.NODE_ENV !== 'production') isIgnored = isRecipe && isNewContainer(result)
+    })
+    edited = box.value
+    returned = box.returned
+    if (process.env.NODE_ENV !== 'production' && isIgnored && edited === value) {
+      warnOfIgnoredReturn()
+    }
+  } else {
+    returned = refuseAsync(editor(value))
+  }
+
+  if (returned === undefined && isObject(value)) {
+    if (process.env.NODE_ENV !== 'production' && !isRecipe) warnOfKeptValue(editor, path)
+    return edited
+  }
+  if (!Object.is(edited, value)) {
+    throw new TruthError(
+      'EDITED_AND_RETURNED',
+      `the setter for ${formatPath(path)} edited its draft and returned a value. Do one or the other: braces around its body stop it returning.`,
+    )
+  }
+  return returned === nothing ? undefined : returned
+}
+
+/**
+ * Immer must not freeze, as it would freeze React elements too. With `autoFreeze: false` it can
+ * leave revoked drafts inside newly assigned objects; a nested `produce` is unfrozen and whole.
+ */
+function produceUnfrozen<T>(base: T, recipe: (draft: T) => void): T {
+  if (!immer) enableMapSet()
+  const { produce } = (immer ??= new Immer())
+  let result = base
+  produce([], () => {
+    result = produce(base, recipe)
+  })
+  return result
+}
+
+export function refuseAsync<R>(result: R): R {
+  // By tag, since `instanceof` misses promises from another realm or a patched global.
+  if ((result as Promise<unknown> | undefined)?.[Symbol.toStringTag] === 'Promise') {
+    // Its later failure, on a revoked draft, would only bury the error below.
+    ;(result as Promise<unknown>).catch(() => {})
+    throw new TruthError(
+      'ASYNC_UPDATE',
+      'a recipe, setter or batch returned a promise. Await first, then update; to store a promise, use set.',
+    )
+  }
+  return result
+}

@@ -1,0 +1,17 @@
+import { formatPath, type Path } from '../places/path.js'
+import { TruthError } from '../truth-error.js'
+import { childOf, hasChild, keysOf, kindOf, withFields } from './containers.js'
+
+/** `value` with the keys of `partial` laid over it, or `value` itself if they change nothing. */
+export function mergeFields(value: unknown, partial: unknown, path: Path): unknown {
+  if (kindOf(value) !== 'object' || kindOf(partial) !== 'object') {
+    throw new TruthError(
+      'CANNOT_MERGE',
+      `cannot merge into ${formatPath(path)}: both sides must be plain objects. Use replace or a recipe.`,
+    )
+  }
+  const isSame = keysOf(partial).every(
+    (key) => hasChild(value, key) && Object.is(childOf(value, key), childOf(partial, key)),
+  )
+  return isSame ? value : withFields(value as object, partial as object)
+}
