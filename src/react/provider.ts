@@ -1,0 +1,40 @@
+import React from 'react'
+import { Truth } from '../core/readables/truth.js'
+import { TruthError } from '../core/truth-error.js'
+import type { Store } from '../core/types.js'
+
+/**
+ * A Provider takes a `store`, an `initialState` or neither.
+ *
+ * @example
+ * const props: ProviderProps<State, Store<State>> = { initialState }
+ */
+export type ProviderProps<T, S> = { children?: React.ReactNode } & (
+  { store?: S; initialState?: undefined } | { store?: undefined; initialState?: T }
+)
+
+/** A new store of the same class as `model`, so that a subclass keeps its methods. */
+function createLike<T, S extends Store<T>>(model: S, initialState: T): S {
+  const Class = (model instanceof Truth ? model.constructor : Truth) as new (initial: T) => S
+  const store = new Class(initialState)
+  if (!Object.is(store.getInitialState(), initialState)) {
+    throw new TruthError(
+      'INVALID_ARGUMENT',
+      `${Class.name}'s constructor does not take initialState as it is. Give Provider a store instead.`,
+    )
+  }
+  return store
+}
+
+export function createProvider<T, S extends Store<T>>(
+  context: React.Context<S>,
+  defaultStore: S,
+): React.FC<ProviderProps<T, S>> {
+  return function Provider({ store, initialState, children }) {
+    const own = React.useRef<S>(undefined)
+    if (!store && initialState !== undefined)
+      own.current ??= createLike<T, S>(defaultStore, initialState)
+    const value = store ?? own.current ?? defaultStore
+    return React.createElement(context.Provider, { value }, children)
+  }
+}

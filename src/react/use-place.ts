@@ -1,0 +1,36 @@
+import React from 'react'
+import { readPlace, type Selector } from '../core/places/resolve-place.js'
+import type { Store } from '../core/types.js'
+import { nameAfter } from '../core/watching/check-skipped.js'
+import { useSelection } from './use-selection.js'
+
+/** `useState` on a place. The setter is stable, and writes where the committed render read. */
+export function usePlace<T, V>(
+  store: Store<T>,
+  selector: (state: T) => V,
+): [V, React.Dispatch<React.SetStateAction<V>>] {
+  const read = (state: T): V => readPlace(state, selector as Selector) as V
+  if (process.env.NODE_ENV !== 'production') nameAfter(read, selector)
+  const value = useSelection(store, read, Object.is, [selector])
+
+  // The earliest effect there is, since a child's own effect may already call the setter.
+  // React 17 has only the layout effect, and warns of it on a server.
+  const useEarlyEffect =
+    React.useInsertionEffect ??
+    (typeof window === 'undefined' ? React.useEffect : React.useLayoutEffect)
+  const committed = React.useRef(selector)
+  useEarlyEffect(() => {
+    committed.current = selector
+  })
+
+  const setValue = React.useCallback(
+    (next: React.SetStateAction<V>): void => {
+      const lens = store.storeFor(committed.current)
+      // With no place to write to, the updater is spared the `undefined` that it doesn't expect.
+      if (typeof next === 'function') lens.update(((current: V) => current) as never)
+      lens.replace(typeof next === 'function' ? (next as (previous: V) => V)(lens.state) : next)
+    },
+    [store],
+  )
+  return [value, setValue]
+}

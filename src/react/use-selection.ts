@@ -1,0 +1,73 @@
+import React from 'react'
+// A default import: the shim is CommonJS, and not every tool can find its named exports.
+import shim from 'use-sync-external-store/shim/index.js'
+import { cacheSelector, NONE, type Latest } from '../core/readables/cache-selector.js'
+import { shallowEqual } from '../core/shallow-equal.js'
+import { expectFunction } from '../core/truth-error.js'
+import type { Equals, Readable } from '../core/types.js'
+import { nameAfter } from '../core/watching/check-skipped.js'
+import { tick } from '../core/watching/commit-queue.js'
+import { parentsFirst } from './parents-first.js'
+
+const THREW = {}
+
+interface Instance<V> extends Latest<V> {
+  readonly mountedAt: number
+}
+
+/** The subscription behind every hook. `selector` and `equals` are held until `deps` change. */
+export function useSelection<T, V>(
+  source: Readable<T>,
+  selector: (state: T) => V,
+  equals: Equals<V> = shallowEqual,
+  deps: React.DependencyList = [selector, equals],
+): V {
+  const instance = (React.useRef<Instance<V>>(undefined).current ??= {
+    value: NONE,
+    mountedAt: tick(),
+  })
+  // Each closure gets a subscription of its own, made only if its render is committed. So a render
+  // that React discards cannot change what the mounted component listens to.
+  const { subscribe, read, readInitial } = React.useMemo(
+    () => bind(source, selector, equals, instance),
+    // Not a spread, whose array keeps spare room for as long as the component lives.
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the caller's deps stand for the rest
+    ([source] as unknown[]).concat(deps),
+  )
+  return shim.useSyncExternalStore(subscribe, read, readInitial)
+}
+
+interface Binding<V> {
+  subscribe(onChange: () => void): () => void
+  read(): V
+  readInitial(): V
+}
+
+function bind<T, V>(
+  source: Readable<T>,
+  selector: (state: T) => V,
+  equals: Equals<V>,
+  instance: Instance<V>,
+): Binding<V> {
+  expectFunction(source?.watch, "a store's watch")
+  expectFunction(selector, 'a selector')
+  const select = cacheSelector(selector, equals, instance)
+
+  // A row's selector may throw because its item was just deleted. The error is left for the
+  // render to meet, which never comes if the parent drops the row.
+  const guarded = (state: T): unknown => {
+    try {
+      return selector(state)
+    } catch {
+      return THREW
+    }
+  }
+  if (process.env.NODE_ENV !== 'production') nameAfter(guarded, selector)
+
+  const watch = (onChange: () => void): (() => void) => source.watch(guarded, onChange, Object.is)
+  return {
+    subscribe: 'useSyncExternalStore' in React ? watch : parentsFirst(watch, instance.mountedAt),
+    read: () => select(source.getState()),
+    readInitial: () => select(source.getInitialState()),
+  }
+}
