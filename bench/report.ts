@@ -1,0 +1,44 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { format, resolveConfig } from 'prettier'
+import { drawChart } from './chart.ts'
+import { formatNumber, median, type Results, type Row } from './suite.ts'
+
+const DOC = 'docs/performance.md'
+
+export function formatTable(rows: Row[]): string {
+  const libraries = [...new Set(rows.flatMap((row) => Object.keys(row.values)))]
+  const cells = rows.map(({ title, unit, values }) => {
+    const ours = median(values[libraries[0] ?? ''] ?? [])
+    const figures = libraries.map((library, column) => {
+      const runs = values[library]
+      if (!runs) return '–'
+      const ratio = column > 0 && ours > 0 ? ` (${formatNumber(median(runs) / ours)}×)` : ''
+      return `${formatNumber(median(runs))}${ratio}`
+    })
+    return [`${title}, ${unit}`, ...figures]
+  })
+  const lines = [['Scene', ...libraries], ['---', ...libraries.map(() => '--:')], ...cells]
+  return lines.map((line) => `| ${line.join(' | ')} |`).join('\n')
+}
+
+/** Saves a suite's results, and rewrites its table and chart in the docs. */
+export async function publish(suite: string, results: Results): Promise<void> {
+  const json = JSON.stringify(results, null, 2).replace(/\[[\d\s.,e-]+\]/g, (list) =>
+    list.replace(/\s+/g, ''),
+  )
+  writeFileSync(`bench/results/${suite}.json`, `${json}\n`)
+  const charted = results.rows.filter((row) => row.charted)
+  if (charted.length > 0) writeFileSync(`docs/images/${suite}.svg`, drawChart(charted))
+
+  const runs = Object.values(results.rows[0]?.values ?? {})[0]?.length
+  const versions = Object.entries(results.versions)
+    .map((pair) => pair.join(' '))
+    .join(', ')
+  const section = `\n\n${formatTable(results.rows)}\n\nMedians of ${runs} runs of \`npm run bench -- ${suite}\` on ${results.machine}; ${versions}.\n\n`
+
+  const markers = new RegExp(`(?<=<!-- bench:${suite} -->)[^]*?(?=<!-- /bench -->)`)
+  const text = readFileSync(DOC, 'utf8')
+  if (!markers.test(text)) throw new Error(`${DOC} has no markers for the suite ${suite}.`)
+  const options = { ...(await resolveConfig(DOC)), filepath: DOC }
+  writeFileSync(DOC, await format(text.replace(markers, section), options))
+}

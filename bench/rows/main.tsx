@@ -1,0 +1,101 @@
+import { flushSync } from 'react-dom'
+import type { RunScene, Sample } from '../suite.ts'
+import type { App, Options } from './library.ts'
+import { Stage } from './stage.tsx'
+
+declare const gc: () => void
+
+const FIRST_UPDATES = 30
+const PHASE_MS = 700
+
+const LIBRARIES = {
+  'truth-store': () => import('./libraries/truth-store.tsx'),
+  'with a recipe': () => import('./libraries/truth-store-recipe.ts'),
+  Zustand: () => import('./libraries/zustand.tsx'),
+  'Redux Toolkit': () => import('./libraries/redux-toolkit.tsx'),
+  Jotai: () => import('./libraries/jotai.tsx'),
+  Valtio: () => import('./libraries/valtio.tsx'),
+  MobX: () => import('./libraries/mobx.tsx'),
+}
+
+const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 100))
+
+function time(task: () => void, repeats = 1): number {
+  const start = performance.now()
+  for (let count = 0; count < repeats; count++) task()
+  return performance.now() - start
+}
+
+async function heapMb(): Promise<number> {
+  for (let pass = 0; pass < 2; pass++) {
+    await pause()
+    gc()
+  }
+  return (
+    (performance as unknown as { memory: { usedJSHeapSize: number } }).memory.usedJSHeapSize / 1e6
+  )
+}
+
+/** Updates for a fixed time, and returns the mean in microseconds. */
+function repeat(update: () => void): number {
+  let [elapsed, count] = [0, 0]
+  while (elapsed < PHASE_MS || count < FIRST_UPDATES) {
+    elapsed += time(update, 10)
+    count += 10
+  }
+  return (elapsed * 1000) / count
+}
+
+/** The first phase is not counted: it lets the compiler and the heap reach their working state. */
+function steadyState(update: () => void): Sample {
+  repeat(update)
+  return { update: repeat(update) }
+}
+
+const runScene: RunScene<Options> = async (library, options) => {
+  const { createApp } = await LIBRARIES[library as keyof typeof LIBRARIES]()
+  const stage = new Stage(options)
+  const flushed = (app: App) => (): void => flushSync(() => stage.step(app))
+
+  if (options.task === 'heap') {
+    const empty = await heapMb()
+    const app = createApp(stage.createState())
+    const beforeMount = await heapMb()
+    stage.mount(app)
+    time(flushed(app), FIRST_UPDATES)
+    stage.check()
+    const mounted = (await heapMb()) - empty
+    stage.unmount()
+    const left = (await heapMb()) - beforeMount
+    // The store must outlive the measurement, or collecting it would hide a leak.
+    stage.step(app)
+    return { mounted, left }
+  }
+
+  const state = stage.createState()
+  if (options.task === 'mount') {
+    const start = performance.now()
+    const app = createApp(state)
+    stage.mount(app)
+    const updates = Array.from({ length: FIRST_UPDATES }, () => time(flushed(app)))
+    const total = performance.now() - start
+    stage.check()
+    return { total, slowest: Math.max(...updates) }
+  }
+
+  const app = createApp(state)
+  if (options.task === 'watch') {
+    const heard = stage.ids.map(() => 0)
+    stage.ids.forEach((id, index) => app.watch?.(id, (count) => (heard[index] = count)))
+    const sample = steadyState(() => stage.step(app))
+    stage.check(heard)
+    return sample
+  }
+
+  stage.mount(app)
+  const sample = steadyState(flushed(app))
+  stage.check()
+  return sample
+}
+
+Object.assign(window, { runScene })
