@@ -1,7 +1,7 @@
 import { playground, withBrowser } from '../support/browser'
 
 const open = withBrowser()
-const NEWS = playground('index.html')
+const NEWS = playground('news.html')
 const click = (page, name) => page.getByRole('button', { name }).first().click()
 const renders = (page) =>
   page.$$eval('[data-renders]', (badges) =>
