@@ -1,0 +1,40 @@
+import { keysOf, kindOf, type Fields, type Kind } from '../core/tree/containers.js'
+
+/** Below this depth a branch counts as one value, so that no walk overflows the stack. */
+export const DEEPEST = 500
+
+/** Any container as lists. An array has no keys, and a Set's members are their own. */
+export interface Contents {
+  readonly keys: readonly unknown[] | undefined
+  readonly values: readonly unknown[]
+}
+
+export function contentsOf(container: unknown): Contents {
+  const kind = kindOf(container)
+  if (kind === 'array') return { keys: undefined, values: container as unknown[] }
+  const keys = keysOf(container)
+  if (kind === 'object')
+    return { keys, values: keys.map((key) => (container as Fields)[key as string]) }
+  return {
+    keys,
+    values: kind === 'set' ? keys : [...(container as Map<unknown, unknown>).values()],
+  }
+}
+
+/** A container of the same kind as `model`. `__proto__` stays an ordinary key. */
+export function containerLike(model: unknown, { keys = [], values }: Contents): unknown {
+  const kind = kindOf(model)
+  if (kind === 'array') return values
+  if (kind === 'set') return new Set(values)
+  const entries = keys.map((key, at): [unknown, unknown] => [key, values[at]])
+  if (kind === 'map') return new Map(entries)
+  const object: unknown = Object.fromEntries(entries)
+  return Object.getPrototypeOf(model) ? object : Object.setPrototypeOf(object, null)
+}
+
+/** The kind of two containers that can be compared child by child. */
+export function sharedKind(a: unknown, b: unknown): Kind | undefined {
+  const kind = kindOf(a)
+  if (!kind || kind !== kindOf(b)) return undefined
+  return !Object.getPrototypeOf(a) === !Object.getPrototypeOf(b) ? kind : undefined
+}

@@ -1,0 +1,52 @@
+import { childOf, kindOf } from '../core/tree/containers.js'
+import { contentsOf, DEEPEST } from './contents.js'
+
+const ID_KEYS = ['id', '_id', 'uuid', 'key']
+
+/** What tells a row from the others however it is edited, if it has such a field. */
+export function idOf(row: unknown): unknown {
+  if (kindOf(row) !== 'object') return undefined
+  for (const key of ID_KEYS) {
+    const id = childOf(row, key)
+    if (typeof id === 'string' || typeof id === 'number' || typeof id === 'bigint') return id
+  }
+  return undefined
+}
+
+/** Numbers that stand for values, so that lists of anything compare as lists of numbers. */
+export interface Tokens {
+  /** The same for the same value, as a Map's keys are. */
+  ofIdentity(value: unknown): number
+  /** The same for values with equal contents, at any depth. */
+  ofContent(value: unknown): number
+}
+
+export function createTokens(): Tokens {
+  const byIdentity = new Map<unknown, number>()
+  const bySpelling = new Map<unknown, number>()
+  const byContainer = new Map<unknown, number>()
+  let count = 0
+
+  function intern(known: Map<unknown, number>, key: unknown): number {
+    if (!known.has(key)) known.set(key, count++)
+    return known.get(key)!
+  }
+
+  const ofIdentity = (value: unknown): number => intern(byIdentity, value)
+
+  function ofContent(value: unknown, depth = 0): number {
+    if (value instanceof Date) return intern(bySpelling, `date ${+value}`)
+    const kind = kindOf(value)
+    if (!kind || depth > DEEPEST) return ofIdentity(value)
+    if (!byContainer.has(value)) {
+      // What a cycle finds when it comes back here.
+      byContainer.set(value, count++)
+      const { keys = [], values } = contentsOf(value)
+      const parts = [...keys, ...values].map((part) => ofContent(part, depth + 1))
+      byContainer.set(value, intern(bySpelling, `${kind} ${parts.join()}`))
+    }
+    return byContainer.get(value)!
+  }
+
+  return { ofIdentity, ofContent }
+}
