@@ -1,0 +1,39 @@
+import {
+  getCurrentInstance,
+  hasInjectionContext,
+  inject,
+  onBeforeUnmount,
+  onMounted,
+  onScopeDispose,
+  shallowRef,
+  ssrContextKey,
+  type Ref,
+} from 'vue'
+
+/** Where the calling component or effect scope is in its life. */
+export interface RenderPhase {
+  readonly isOnServer: boolean
+  readonly isHydrating: Ref<boolean>
+  /** True from the first unmount hook on, which is before the scope stops. */
+  isLeaving: boolean
+  isStopped: boolean
+}
+
+export function useRenderPhase(onStop: () => void): RenderPhase {
+  const instance = getCurrentInstance()
+  const phase: RenderPhase = {
+    isOnServer: hasInjectionContext() && inject(ssrContextKey, null) !== null,
+    // Vue's own test: a component that has an element before it mounts is taking over server HTML.
+    isHydrating: shallowRef(!!instance?.vnode.el && !instance.isMounted),
+    isLeaving: false,
+    isStopped: false,
+  }
+
+  if (phase.isHydrating.value) onMounted(() => (phase.isHydrating.value = false), instance)
+  if (instance) onBeforeUnmount(() => (phase.isLeaving = true), instance)
+  onScopeDispose(() => {
+    phase.isLeaving = phase.isStopped = true
+    onStop()
+  }, true)
+  return phase
+}

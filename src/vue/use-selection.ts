@@ -1,0 +1,92 @@
+import { computed, shallowRef, toRaw, toValue, triggerRef, type MaybeRefOrGetter } from 'vue'
+import type { Equals, Readable } from '../core/index.js'
+import { expectFunction } from '../core/truth-error.js'
+import { nameAfter } from './name-after.js'
+import { useRenderPhase } from './render-phase.js'
+import { Selection } from './selection.js'
+import { withoutTracking } from './without-tracking.js'
+
+const THREW = /* @__PURE__ */ Symbol()
+
+/**
+ * The subscription behind every composable. Returns a reactive getter.
+ *
+ * A selector has two kinds of input, and each decides what it reads of the other. So when a
+ * reactive value changes, a new watcher lets the core record the paths afresh; and when the core
+ * wakes the watcher, the selector runs under Vue again, even if its result is the same.
+ */
+export function useSelection<T, V>(
+  from: MaybeRefOrGetter<Readable<T>>,
+  selector: (state: T) => V,
+  equals: Equals<V>,
+): () => V {
+  const source = computed(() => {
+    const readable = toRaw(toValue(from))
+    expectFunction(readable?.watch, "a store's watch")
+    return readable
+  })
+  withoutTracking(() => source.value)
+  expectFunction(selector, 'a selector')
+  expectFunction(equals, 'equals')
+
+  const selection = new Selection(selector, equals)
+  const wakes = shallowRef()
+  let isWaking = false
+  let unwatch: (() => void) | undefined
+  const phase = useRenderPhase(() => unwatch?.())
+
+  const readState = (): T =>
+    phase.isHydrating.value ? source.value.getInitialState() : source.value.getState()
+
+  const tracked = computed(() => {
+    void wakes.value
+    const keepsWatcher = isWaking
+    isWaking = false
+    if (!keepsWatcher) withoutTracking(watchAfresh)
+    return selection.run(readState())
+  })
+  const refresh = (): unknown => withoutTracking(() => tracked.value)
+
+  // A commit may be made inside any Vue effect, which must not inherit the selector's refs.
+  const guarded = (state: T): unknown => {
+    try {
+      return withoutTracking(() => selector(state))
+    } catch {
+      return THREW
+    }
+  }
+  if (process.env.NODE_ENV !== 'production') nameAfter(guarded, selector)
+
+  function watchAfresh(): void {
+    unwatch?.()
+    if (phase.isOnServer || phase.isStopped || phase.isHydrating.value) return
+    // In place of `equals`: every run is news, unless a reactive value has changed since the last
+    // read. Refreshing then replaces this watcher, before the core can take it for an impure one.
+    const isReplaced = (): boolean => {
+      refresh()
+      return unwatch !== stop
+    }
+    const stop = source.value.watch(guarded, wake, isReplaced)
+    unwatch = stop
+  }
+
+  function wake(): void {
+    isWaking = true
+    triggerRef(wakes)
+    refresh()
+  }
+
+  return () => {
+    void tracked.value
+    // No commit is announced on a server. There, any trigger makes every `computed` run again.
+    if (phase.isOnServer) triggerRef(shallowRef())
+    // Inside a batch or a listener, the state is ahead of what has been announced.
+    const outcome = withoutTracking(() => {
+      const state = readState()
+      return selection.outcomeFor(state) ?? selection.run(state)
+    })
+    if ('value' in outcome) return outcome.value
+    if (phase.isLeaving && selection.latest) return selection.latest.value
+    throw outcome.error
+  }
+}
