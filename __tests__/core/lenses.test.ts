@@ -85,7 +85,7 @@ test('a lens resets its own part', () => {
   store.update((s) => void Object.assign(s, { other: 1, user: null, extra: 1 }))
   store.storeFor((s) => s.user).reset()
   store.storeFor((s) => s.extra).reset()
-  expect(store.state).toEqual({ ...store.getInitialState(), other: 1 })
+  expect(store.state).toStrictEqual({ ...store.getInitialState(), other: 1 })
 })
 
 test.each([(s) => s.todos[2], (s) => s.todos.find((todo) => todo.id === 3).title])(

@@ -179,3 +179,29 @@ test('a watcher added inside a batch is filed against what the batch commits', (
   store.update((s) => s.user.age++)
   expect(listener.mock.calls).toEqual([[2, 1]])
 })
+
+test.each([
+  ['a saved object', (item, _selected, saved) => item === saved],
+  ['another place', (item, selected) => item === selected],
+])('a path guarded by an identity test against %s is still heard', (_, isSame) => {
+  const saved = { id: 1 }
+  const store = createStore({
+    noise: 0,
+    items: [saved],
+    selected: saved,
+    ui: { mode: 1, editing: false },
+  })
+  const listener = jest.fn()
+  store.watch(({ items, selected, ui }) => {
+    const item = items[0]
+    return [item.id, selected.id, ui.mode, isSame(item, selected, saved) && ui.editing]
+  }, listener)
+  settle(store)
+  store.set((s) => s.ui.editing, true)
+  expect(listener.mock.calls).toEqual([
+    [
+      [1, 1, 1, true],
+      [1, 1, 1, false],
+    ],
+  ])
+})

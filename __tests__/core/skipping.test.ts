@@ -109,7 +109,9 @@ describe('in production', () => {
     test('no one commit records more than a tenth of them', () => {
       watchRows()
       settle(store, 1)
-      expect(runs - 10_000).toBeLessThan(1_000)
+      // One on stand-ins, and one for each of the list and the row.
+      const RUNS_PER_RECORDING = 3
+      expect(runs - 10_000).toBeLessThan(1_000 * RUNS_PER_RECORDING)
     })
   })
 

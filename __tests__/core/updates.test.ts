@@ -336,3 +336,16 @@ test('untouched branches keep their identity', () => {
   expect(store.state.user.tags).toBe(before.user.tags)
   expect(before.user.name).toBe('Ada')
 })
+
+test("another library's habits get a warning that names the fix", () => {
+  const warn = captureWarnings()
+  createStore(() => ({ count: 0 }))
+  make().subscribe(
+    (s) => s.count,
+    () => {},
+  )
+  expect(warn.mock.calls).toEqual([
+    [expect.stringContaining('Pass the state')],
+    [expect.stringContaining('use watch')],
+  ])
+})

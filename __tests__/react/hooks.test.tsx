@@ -400,12 +400,22 @@ describe('Provider', () => {
     expect(text()).toBe('ab')
   })
 
-  test('refuses an initialState that a subclass would ignore', () => {
+  test('refuses an initialState that a subclass would ignore, or cannot be made from', () => {
     class Fixed extends Truth {
       constructor() {
         super({ n: 0 })
       }
     }
+    class Needy extends Truth {
+      constructor(state, api) {
+        super(state)
+        this.api = api
+      }
+    }
+    const needy = createTruth(new Needy({ n: 0 }, 'api'))
+    expect(
+      errorOf(() => renderStrict(<needy.Provider initialState={{ n: 1 }} />)).message,
+    ).toContain('Needy')
     const { Provider } = createTruth(new Fixed())
     expect(errorOf(() => renderStrict(<Provider initialState={{ n: 1 }} />)).message).toContain(
       'Fixed',

@@ -72,21 +72,21 @@ store.update({ cuont: 1 })
 store.update({ count: '1' })
 // @ts-expect-error: wrong type in a draft
 store.update((s) => (s.count = '1'))
-// @ts-expect-error: a setter returns the place's type
 store.update(
   (s) => s.count,
+  // @ts-expect-error: a setter returns the place's type
   (count) => `${count}`,
 )
-// @ts-expect-error: a primitive has no draft, so its setter must return
 store.update(
   (s) => s.count,
+  // @ts-expect-error: a primitive has no draft, so its setter must return
   () => {},
 )
 // @ts-expect-error: so must a recipe on a lens to one
 store.storeFor((s) => s.count).update(() => {})
-// @ts-expect-error: only an optional place can be cleared
 store.update(
   (s) => s.user,
+  // @ts-expect-error: only an optional place can be cleared
   () => nothing,
 )
 // @ts-expect-error: an array cannot be merged into
@@ -147,3 +147,23 @@ export class Cart extends Truth<{ items: string[] }> {
   }
 }
 typeOf(new Cart({ items: [] }).storeFor((s) => s.items).root).is<Cart>()
+
+// Literals keep their type in a setter.
+const modes = createStore({
+  mode: 'a' as 'a' | 'b',
+  box: { size: 1 as 1 | 2, tags: ['x' as 'x' | 'y'] },
+})
+modes.update(
+  (s) => s.mode,
+  (_mode) => 'b',
+)
+modes.update(
+  (s) => s.box,
+  (box) => ({ ...box, size: 2, tags: ['y'] }),
+)
+modes.set((s) => s.box, { size: 2, tags: ['y'] })
+modes.update(
+  (s) => s.mode,
+  // @ts-expect-error: not one of the literals
+  (_mode) => 'c',
+)

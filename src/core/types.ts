@@ -72,7 +72,7 @@ export interface Store<T> extends Readable<T> {
   /** Edits a draft of the state. Where the state is a primitive, returns the new value. */
   update(recipe: Recipe<T>): T
   /** Edits the place that `selector` names: change the draft, or return a new value. */
-  update<V>(selector: (state: T) => V, setter: Setter<NoInfer<V>>): T
+  update<V>(selector: (state: T) => V, setter: NoInfer<Setter<V>>): T
   /** Merges these keys into the state, one level deep. */
   update(partial: Mergeable<T>): T
   /** Stores exactly `value` at a place, even `undefined` or a function. */

@@ -75,7 +75,7 @@ export interface TruthBindings<T, S = Store<T>> {
 export function createTruth<T, S extends Store<T> = Store<T>>(
   store: S & Store<T>,
 ): TruthBindings<T, S> {
-  expectFunction(store?.update, "a store's update")
+  expectFunction(store?.update, 'store.update', 'Pass a store first.')
   const context = React.createContext<S>(store)
   const useTruthStore = (): S => React.useContext(context)
 

@@ -17,10 +17,10 @@ export type ProviderProps<T, S> = { children?: React.ReactNode } & (
 function createLike<T, S extends Store<T>>(model: S, initialState: T): S {
   const Class = (model instanceof Truth ? model.constructor : Truth) as new (initial: T) => S
   const store = new Class(initialState)
-  if (!Object.is(store.getInitialState(), initialState)) {
+  if (Class.length > 1 || !Object.is(store.getInitialState(), initialState)) {
     throw new TruthError(
       'INVALID_ARGUMENT',
-      `${Class.name}'s constructor does not take initialState as it is. Give Provider a store instead.`,
+      `${Class.name}'s constructor takes more or less than initialState. Give Provider a store instead.`,
     )
   }
   return store

@@ -49,7 +49,7 @@ function bind<T, V>(
   equals: Equals<V>,
   instance: Instance<V>,
 ): Binding<V> {
-  expectFunction(source?.watch, "a store's watch")
+  expectFunction(source?.watch, 'store.watch', 'Pass a store first.')
   expectFunction(selector, 'a selector')
   const select = cacheSelector(selector, equals, instance)
 

@@ -10,8 +10,8 @@ export function readPath(state: unknown, path: Path): unknown {
 /** A path as code would spell it: `todos[3].done`. */
 export function formatPath(path: Path): string {
   const steps = path.map((key) => {
-    const text = isObject(key) ? 'object' : String(key)
-    return /^[a-z_$][\w$]*$/i.test(text) && !isObject(key) ? `.${text}` : `[${text}]`
+    const text = isObject(key) ? '{…}' : String(key)
+    return /^[a-z_$][\w$]*$/i.test(text) ? `.${text}` : `[${text}]`
   })
   return steps.join('').replace(/^\./, '') || 'the state'
 }

@@ -19,6 +19,8 @@ export interface Trace {
   readonly followsItems?: boolean
   /** Hand out real values: inside a method's callback, where they meet the real items. */
   isReal?: boolean
+  /** The one object that is handed out as it is. */
+  readonly exposed?: unknown
   /** The index of the read to answer with a probe. */
   readonly probeAt?: number
 }
@@ -44,7 +46,7 @@ export function pathOf(read: Read): Path {
 
 /** Notes a read, and returns what the selector gets for it: a stand-in or the value itself. */
 export function noteRead(trace: Trace, value: unknown, parent?: Read, key?: unknown): unknown {
-  const isWhole = !kindOf(value) || !!trace.isReal
+  const isWhole = !kindOf(value) || !!trace.isReal || value === trace.exposed
   const read: Read = { parent, key, value, isOpened: false, isWhole }
   if (trace.reads.push(read) - 1 === trace.probeAt) return createProbe(read)
   // The target is a stand-in: a Proxy over a frozen object must return that object's own values.

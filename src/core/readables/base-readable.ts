@@ -43,6 +43,11 @@ export class BaseReadable<T> implements Readable<T> {
 
   subscribe(listener: (state: T, previous: T, change: Change) => void): () => void {
     expectFunction(listener, 'a listener')
+    if (process.env.NODE_ENV !== 'production' && arguments.length > 1) {
+      console.warn(
+        'truth-store: subscribe takes a listener alone. For a selector and a listener, use watch.',
+      )
+    }
     const notify: Publish<T> = (state, previous) =>
       listener(state, previous, currentCommit()?.change ?? {})
     return this.watch(identity, notify, Object.is)

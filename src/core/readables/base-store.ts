@@ -2,7 +2,7 @@ import { formatPath, readPath, type Path } from '../places/path.js'
 import type { KeyPath, ValueAt } from '../places/path-types.js'
 import { readPlace, resolvePlace, type Selector } from '../places/resolve-place.js'
 import { missingPlace, UNCHANGED, writePath } from '../places/write-path.js'
-import { kindOf } from '../tree/containers.js'
+import { hasChild, kindOf, type Fields } from '../tree/containers.js'
 import type { Recipe, Setter } from '../tree/draft-types.js'
 import { editDraft, type Editor } from '../tree/edit-draft.js'
 import { mergeFields } from '../tree/merge-fields.js'
@@ -19,6 +19,7 @@ type Locate = (root: unknown) => Path
 export class BaseStore<T> extends BaseReadable<T> implements Store<T> {
   readonly #tree: Tree<unknown>
   readonly #locate: Locate
+  #root: object = this
 
   constructor(tree: Tree<unknown>, feed: Feed<T>, locate: Locate) {
     super(feed)
@@ -27,12 +28,12 @@ export class BaseStore<T> extends BaseReadable<T> implements Store<T> {
   }
 
   update(recipe: Recipe<T>): T
-  update<V>(selector: (state: T) => V, setter: Setter<NoInfer<V>>): T
+  update<V>(selector: (state: T) => V, setter: NoInfer<Setter<V>>): T
   update(partial: Mergeable<T>): T
   update(...args: unknown[]): T {
     const isRecipe = args.length < 2
     const editor = args[isRecipe ? 0 : 1]
-    if (!isRecipe) expectFunction(editor, 'a setter (to store a value, use set)')
+    if (!isRecipe) expectFunction(editor, 'a setter', 'To store a value, use set.')
     return this.#write(isRecipe ? this.#locate : this.#within(args[0]), (value, path) => {
       try {
         const next =
@@ -58,17 +59,28 @@ export class BaseStore<T> extends BaseReadable<T> implements Store<T> {
   }
 
   reset(): T {
-    const value = this.getInitialState()
-    return this.#write(this.#locate, (current, path) => {
-      if (Object.is(current, value)) return UNCHANGED
-      if (value === undefined && !this.#hadRoomInitially()) {
-        throw new TruthError(
-          'MISSING_PLACE',
-          `cannot reset ${formatPath(path)}: the initial state has no such place. Use replace.`,
-        )
-      }
-      return value
-    })
+    const initial = this.#tree.readInitial()
+    const path = readPlace(initial, this.#locate) as Path | undefined
+    const parent = path && readPath(initial, path.slice(0, -1))
+    const kind = kindOf(parent)
+    if (path?.length === 0 || (kind && hasChild(parent, path?.at(-1)))) {
+      return this.replace(this.getInitialState())
+    }
+    // A key that was added later is taken away again; a list item is left for the user to remove.
+    const here = this.#locate(this.#tree.read())
+    if (!kind || kind === 'array') {
+      throw new TruthError(
+        'MISSING_PLACE',
+        `cannot reset ${formatPath(here)}: the initial state has no such place. Use replace.`,
+      )
+    }
+    const key = here.at(-1) as string
+    const remove = (draft: unknown): unknown =>
+      draft instanceof Map ? draft.delete(key) : delete (draft as Fields)[key]
+    return this.#write(
+      () => here.slice(0, -1),
+      (container) => editDraft(container, remove, here, true),
+    )
   }
 
   batch<R>(task: () => R, change?: Change): R {
@@ -91,8 +103,8 @@ export class BaseStore<T> extends BaseReadable<T> implements Store<T> {
       connect: (publish) => this.watch(read, publish, Object.is),
     }
     const lens = new BaseStore(this.#tree, feed, locate)
-    const isLens = this.constructor === BaseStore
-    return Object.assign(lens, { parent: this, root: isLens ? Reflect.get(this, 'root') : this })
+    lens.#root = this.#root
+    return Object.assign(lens, { parent: this, root: this.#root })
   }
 
   updaterFor<V>(selector: (state: T) => V): Update<V>
@@ -101,16 +113,8 @@ export class BaseStore<T> extends BaseReadable<T> implements Store<T> {
     return this.storeFor(place as Selector).update
   }
 
-  /** An absent key can go back to `undefined`; an item that was added later cannot. */
-  #hadRoomInitially(): boolean {
-    const initial = this.#tree.readInitial()
-    const path = readPlace(initial, this.#locate) as Path | undefined
-    const kind = path && kindOf(readPath(initial, path.slice(0, -1)))
-    return path?.length === 0 || kind === 'object' || kind === 'map'
-  }
-
   #within(selector: unknown): Locate {
-    expectFunction(selector, 'a selector')
+    expectFunction(selector, 'a selector', 'Name the place as s => s.key.')
     return (root) => {
       const path = this.#locate(root)
       return [...path, ...resolvePlace(readPath(root, path), selector as Selector)]

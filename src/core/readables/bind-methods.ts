@@ -1,24 +1,17 @@
 import type { Fields } from '../tree/containers.js'
 
-const methodNames = new WeakMap<object, string[]>()
-
-function methodsOf(prototype: object): string[] {
-  const parent = Object.getPrototypeOf(prototype) as object | null
-  if (!parent) return []
-  let names = methodNames.get(prototype)
-  if (!names) {
-    const own = Object.entries(Object.getOwnPropertyDescriptors(prototype))
-      .filter(([name, { value }]) => name !== 'constructor' && typeof value === 'function')
-      .map(([name]) => name)
-    methodNames.set(prototype, (names = [...new Set([...own, ...methodsOf(parent)])]))
-  }
-  return names
-}
-
 /** Lets methods work detached, a subclass's too. Unlike arrow fields, they can be overridden. */
-export function bindMethods(instance: object): void {
-  const methods = instance as Fields
-  for (const name of methodsOf(Object.getPrototypeOf(instance) as object)) {
-    methods[name] = (methods[name] as () => unknown).bind(instance)
+export function bindMethods(
+  instance: object,
+  prototype: object = Object.getPrototypeOf(instance),
+): void {
+  if (prototype === Object.prototype) return
+  // Base classes first, so that an override is bound last.
+  bindMethods(instance, Object.getPrototypeOf(prototype))
+  for (const name of Object.getOwnPropertyNames(prototype)) {
+    const method: unknown = Object.getOwnPropertyDescriptor(prototype, name)?.value
+    if (name !== 'constructor' && typeof method === 'function') {
+      ;(instance as Fields)[name] = method.bind(instance)
+    }
   }
 }

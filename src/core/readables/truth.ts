@@ -14,6 +14,11 @@ import { BaseStore } from './base-store.js'
  */
 export class Truth<T> extends BaseStore<T> {
   constructor(initial: T) {
+    if (process.env.NODE_ENV !== 'production' && typeof initial === 'function') {
+      console.warn(
+        'truth-store: the initial state is a function, and is stored as it is. Pass the state itself.',
+      )
+    }
     const tree = createTree(initial)
     super(tree, tree, () => [])
   }

@@ -31,12 +31,9 @@ function changedIndexes(before: unknown[], after: unknown[]): string[] {
   const old = [...before]
   const next = Object.isFrozen(after) ? [...after] : after
   const indexes: string[] = []
-  const shared = Math.min(old.length, next.length)
-  for (let index = 0; index < shared; index++) {
+  const length = Math.max(old.length, next.length)
+  for (let index = 0; index < length; index++) {
     if (!Object.is(old[index], next[index])) indexes.push(`${index}`)
-  }
-  for (let index = shared; index < old.length || index < next.length; index++) {
-    indexes.push(`${index}`)
   }
   return indexes
 }

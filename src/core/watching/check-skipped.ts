@@ -22,7 +22,7 @@ export function findMisses(watchers: Set<Watcher>, state: unknown): Watcher[] {
     if (seen.has(source)) continue
     warned.set(watchers, seen.add(source))
     console.warn(
-      `truth-store: the selector ${named.name && `${named.name} `}\`${source}\` changed its result, though nothing that it read from the state did. A production build would miss this. Make it pure, or wrap it in untracked().`,
+      `truth-store: the selector ${named.name && `${named.name} `}\`${source}\` changed its result, though none of its recorded paths did. A production build would miss this. If it reads something outside the state, or compares objects by identity, wrap it in untracked().`,
     )
   }
   return misses

@@ -1,6 +1,10 @@
 import type { Selector } from '../places/resolve-place.js'
 import { noteRead, readBehind, realValue, type Read, type Trace } from '../places/stand-in.js'
 import { sameChildren } from '../shallow-equal.js'
+import { kindOf } from '../tree/containers.js'
+
+/** Each costs a further run, so a selector that loops over more is not worth recording. */
+const MOST_OBJECTS = 100
 
 let recording: { isUntracked?: boolean } | undefined
 
@@ -17,7 +21,8 @@ export function untracked<Args extends unknown[], V>(
   return (...args) => {
     if (!recording) return selector(...args)
     recording.isUntracked = true
-    throw new Error('truth-store: an untracked selector ends the recording run.')
+    // Ends the recording run, so that a selector with effects runs only on the real state.
+    throw new Error('untracked')
   }
 }
 
@@ -36,18 +41,40 @@ export function recordReads(
   state: unknown,
   value: unknown,
 ): Read[] | 'doubt' | 'distrust' {
-  const trace: Trace & typeof recording = { reads: [] }
+  const run = (exposed?: unknown): Read[] | undefined => {
+    const trace: Trace = { reads: [], exposed }
+    return resultsAgree(value, selector(noteRead(trace, state))) ? trace.reads : undefined
+  }
   const outer = recording
-  recording = trace
+  const current: typeof recording = (recording = {})
   try {
-    if (!resultsAgree(value, selector(noteRead(trace, state)))) return 'distrust'
-    // An object that was only held may have been compared by identity, which a stand-in fails:
-    // the real run could have taken another branch.
-    const isExact = !trace.isUntracked && trace.reads.every((read) => read.isOpened || read.isWhole)
-    return isExact ? trace.reads.filter((read) => read.isWhole) : 'doubt'
+    const reads = run()
+    if (!reads) return 'distrust'
+    // An object that was only held may have been compared by identity, which a stand-in fails.
+    if (current.isUntracked || reads.some((read) => !read.isOpened && !read.isWhole)) return 'doubt'
+
+    // So may one that was also read, and `item === saved && s.editing` then hides a path. Each is
+    // handed out as it is in a run of its own, which must read nothing new.
+    const objects = new Set(
+      reads.filter((read) => read.parent && kindOf(read.value)).map((read) => read.value),
+    )
+    if (objects.size > MOST_OBJECTS) return 'distrust'
+    for (const object of objects) if (!isCoveredBy(reads, run(object), object)) return 'distrust'
+    return reads.filter((read) => read.isWhole)
   } catch {
     return 'doubt'
   } finally {
     recording = outer
   }
+}
+
+/** Whether `known` holds all of `reads`, in the same order. */
+function isCoveredBy(known: Read[], reads: Read[] | undefined, exposed: unknown): boolean {
+  let matched = 0
+  for (const { parent, key, isWhole } of known) {
+    const read = reads?.[matched]
+    const isSamePlace = read && read.key === key && read.parent?.value === parent?.value
+    if (isSamePlace && (isWhole || !read.isWhole || read.value === exposed)) matched++
+  }
+  return matched === reads?.length
 }

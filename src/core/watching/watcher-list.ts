@@ -80,7 +80,7 @@ export class WatcherList {
   }
 
   readonly publish = (state: unknown, previous: unknown): void => {
-    const time = currentCommit()?.madeAt ?? tick()
+    const time = currentCommit()?.madeAt ?? Infinity
     this.#commits++
     wakeChanged(this.#index, previous, state, this.#wake)
     if (process.env.NODE_ENV !== 'production' && this.#all) {
