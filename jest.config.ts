@@ -3,7 +3,11 @@ import type { Config } from 'jest'
 
 const shared: Config = {
   // Transpile only: `tsc` checks the source, and `test:types` the type tests.
-  transform: { '\\.tsx?$': ['ts-jest', { tsconfig: '__tests__/tsconfig.json' }] },
+  transform: { '\\.tsx?$|devalue.*\\.js$': ['ts-jest', { tsconfig: '__tests__/tsconfig.json' }] },
+  // devalue is ESM only.
+  transformIgnorePatterns: ['/node_modules/(?!devalue/)'],
+  // Vue's build for bundlers, which jsdom would pick, is ESM too.
+  testEnvironmentOptions: { customExportConditions: ['node', 'node-addons'] },
   moduleNameMapper: {
     '^truth-store$': '<rootDir>/src/core/index.ts',
     '^truth-store/(.*)$': '<rootDir>/src/$1/index.ts',

@@ -6,6 +6,9 @@ import { entries, manifest, sourceAliases } from './scripts/entries.ts'
 
 const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
 
+/** `require` cannot load it everywhere, so the CommonJS build carries a copy. */
+const ESM_ONLY = 'devalue'
+
 /** One output file per source file: entries share the core, and bundlers drop unused files. */
 function library(format: 'esm' | 'cjs'): UserConfig {
   return {
@@ -16,7 +19,9 @@ function library(format: 'esm' | 'cjs'): UserConfig {
       minify: false,
       lib: { entry: entries.map((entry) => entry.source) },
       rolldownOptions: {
-        external: packages.map((name) => new RegExp(`^${name}(/|$)`)),
+        external: packages
+          .filter((name) => format === 'esm' || name !== ESM_ONLY)
+          .map((name) => new RegExp(`^${name}(/|$)`)),
         // Files are not merged, so each keeps its "use client"; the package tests check that.
         checks: { moduleLevelDirective: false },
         output: [
@@ -24,7 +29,7 @@ function library(format: 'esm' | 'cjs'): UserConfig {
             format,
             preserveModules: true,
             preserveModulesRoot: 'src',
-            entryFileNames: '[name].js',
+            entryFileNames: ({ name }) => `${name.replace('node_modules', 'vendor')}.js`,
             exports: 'named',
             esModule: true,
             strict: format === 'cjs',

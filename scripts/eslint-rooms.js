@@ -1,12 +1,25 @@
 import { dirname, relative, resolve, sep } from 'node:path'
 
-/**
- * What each folder of `src` may import: `npm:` packages, and other folders. One named with
- * `/index` may be entered only through its public entry point, as a user would.
- */
+/** The public core, and its helpers for plain data, which know nothing of a store's insides. */
+const CORE = ['core/index', 'core/tree/containers', 'core/places/path', 'core/truth-error']
+
+/** What each folder of `src` may import: `npm:` packages, whole folders and single files. */
 const ROOMS = {
   core: ['npm:immer', 'npm:fast-deep-equal'],
   react: ['core', 'npm:react', 'npm:use-sync-external-store'],
+  vue: [...CORE, 'npm:vue'],
+  codec: [...CORE, 'npm:devalue'],
+  diff: CORE,
+  persist: [...CORE, 'codec', 'diff'],
+  history: [...CORE, 'diff'],
+  devtools: [...CORE, 'codec', 'diff'],
+  models: CORE,
+  form: [...CORE, 'diff', 'npm:@standard-schema/spec'],
+  'form/react': [...CORE, 'form', 'react/index', 'npm:react'],
+  'form/vue': [...CORE, 'form', 'vue/index', 'npm:vue'],
+  component: CORE,
+  'component/react': [...CORE, 'component', 'react/index', 'npm:react'],
+  'component/vue': [...CORE, 'component', 'vue/index', 'npm:vue'],
 }
 
 /** The most specific room that holds a path relative to `src`. */
