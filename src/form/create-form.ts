@@ -1,0 +1,142 @@
+import { createStore, type Readable } from '../core/index.js'
+import { kindOf } from '../core/tree/containers.js'
+import { expectFunction, TruthError } from '../core/truth-error.js'
+import { Engine, engines } from './engine.js'
+import type { FieldNode } from './fields/field-node.js'
+import { fieldState, formStatus, pickErrors } from './fields/snapshots.js'
+import { createList } from './list.js'
+import type { AnyPath } from './path-types.js'
+import { parsePath, parsePattern, type Keys } from './paths.js'
+import { serverErrors } from './server-errors.js'
+import { createSubmitter } from './submit.js'
+import type { ErrorMap, FieldError, Form, FormOptions } from './types.js'
+import { readErrorMap } from './validation/find-problems.js'
+import type { AnyOptions } from './validation/rulebook.js'
+
+function expectValues(values: unknown, role: string): void {
+  if (kindOf(values) === 'object') return
+  throw new TruthError('INVALID_ARGUMENT', `${role} must be a plain object of the form's fields.`)
+}
+
+function checkHandlers(options: AnyOptions): void {
+  for (const name of ['validate', 'onSubmit', 'onInvalid'] as const) {
+    if (options[name] !== undefined) expectFunction(options[name], name)
+  }
+  if (options.schema && !('~standard' in Object(options.schema))) {
+    expectFunction(options.schema, 'a schema that is no Standard Schema')
+  }
+}
+
+/** The same on a server and in a browser, as a counter would not be. */
+function idFor(values: object): string {
+  const names = [...Object.keys(values).join()]
+  const hash = names.reduce((sum, char) => (sum * 31 + char.charCodeAt(0)) >>> 0, 0)
+  return `form-${hash.toString(36)}`
+}
+
+function showErrors(root: FieldNode, errors: ErrorMap = {}): void {
+  for (const [keys, problems] of readErrorMap(errors, 'server')) {
+    root.at(keys).problems.server = problems
+  }
+}
+
+/**
+ * Makes a form: its values in an ordinary store, and its status derived from them.
+ *
+ * @example
+ * const form = createForm({
+ *   initialValues: { email: '' },
+ *   rules: { email: [required(), email()] },
+ *   onSubmit: (values) => save(values),
+ * })
+ */
+export function createForm<Values extends object, Output = Values>(
+  options: FormOptions<Values, Output>,
+): Form<Values> {
+  expectValues(options?.initialValues, 'initialValues')
+  checkHandlers(options as AnyOptions)
+  const values = createStore<unknown>(options.initialValues)
+  const engine = new Engine(
+    values,
+    options.id ?? idFor(options.initialValues),
+    options as AnyOptions,
+  )
+  const { tree, checker, triggers } = engine
+  const { root } = tree
+  const { submit, abandon } = createSubmitter(engine, reset)
+  showErrors(root, options.initialErrors)
+  showErrors(tree.firstRoot, options.initialErrors)
+  values.subscribe(tree.settle)
+
+  function actOn(path: AnyPath, task: (node: FieldNode) => void): void {
+    tree.act(() => task(root.at(parsePath(path))))
+  }
+
+  async function validateField(path: AnyPath): Promise<boolean> {
+    const node = tree.sync().root.at(parsePath(path))
+    tree.act(() => checker.run(new Map([[node, 'deep']])))
+    await checker.whenIdle(node)
+    // A check that was discarded has not passed.
+    return node.checked === 'current' && !node.all().some((field) => field.hasFailed)
+  }
+
+  function reset(next: unknown = tree.baseline, errors: ErrorMap = {}): void {
+    expectValues(next, 'the values for reset')
+    readErrorMap(errors, 'server')
+    tree.act(() => {
+      tree.write(root, next)
+      tree.resetTo = next
+      tree.submitCount = 0
+      tree.changed.clear()
+      abandon()
+      for (const node of root.all()) {
+        node.clearErrors()
+        node.isTouched = false
+        node.typed = undefined
+      }
+      showErrors(root, errors)
+      tree.refresh(root, true)
+    })
+  }
+
+  function errors(path: AnyPath = '**'): Readable<readonly FieldError[]> {
+    const pattern = parsePattern(path)
+    const wildcard = pattern.findIndex((step) => typeof step !== 'string')
+    const keys = (wildcard < 0 ? pattern : pattern.slice(0, wildcard)) as Keys
+    return tree.view(keys, (moment) => pickErrors(moment, pattern))
+  }
+
+  // Frozen, which also keeps Vue from wrapping it in a Proxy.
+  const form = Object.freeze({
+    ...serverErrors(tree, (keys) => root.at(keys)),
+    values,
+    status: tree.view([], formStatus),
+    field(path: AnyPath) {
+      const keys = parsePath(path)
+      return tree.view(keys, (moment) => fieldState(moment, keys))
+    },
+    list: (path: AnyPath) => createList(engine, path),
+    errors,
+    setValue: (path: AnyPath, value: unknown) =>
+      actOn(path, (node) => engine.setValue(node, value)),
+    touch: (path: AnyPath) =>
+      actOn(path, (node) => {
+        engine.touch(node)
+        triggers.finished(node, ['blur'])
+      }),
+    validate: () => validateField([]),
+    validateField,
+    submit,
+    reset,
+    clearErrors: (path: AnyPath = []) =>
+      actOn(path, (node) => {
+        // A submit that is waiting for these checks must not take their absence for a pass.
+        tree.version++
+        for (const field of node.all()) field.clearErrors()
+        tree.refresh(node, true)
+      }),
+  } satisfies Record<keyof Form<unknown>, unknown>)
+  engines.set(form, engine)
+  // Paths are typed for the caller; inside, every value is unknown.
+  return form as unknown as Form<Values>
+}

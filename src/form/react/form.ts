@@ -1,0 +1,29 @@
+import React from 'react'
+import { engineOf } from '../engine.js'
+import { formProps, type SomeForm } from '../inputs/form-props.js'
+import { useCommitEffect } from './compatible-hooks.js'
+
+export const FormContext = /* @__PURE__ */ React.createContext<unknown>(undefined)
+
+type Props = Omit<React.ComponentPropsWithoutRef<'form'>, 'onSubmit' | 'onReset'> & {
+  form: SomeForm
+}
+
+/**
+ * A `form` element that submits and resets `form`, and that the fields inside it can join by path.
+ *
+ * @example
+ * <Form form={form}>
+ *   <Name />
+ *   <button>Save</button>
+ * </Form>
+ */
+export const Form = /* @__PURE__ */ React.forwardRef<HTMLFormElement, Props>(function Form(
+  { form, ...attributes },
+  ref,
+) {
+  const engine = engineOf(form)
+  useCommitEffect(() => engine.mount(), [engine])
+  const element = React.createElement('form', { ...formProps(form), ...attributes, ref })
+  return React.createElement(FormContext.Provider, { value: form }, element)
+})

@@ -1,0 +1,26 @@
+import type { FieldTree } from './fields/field-tree.js'
+import type { AnyPath } from './path-types.js'
+import { joinPath, parsePath } from './paths.js'
+import type { ErrorMap, SubmitHelpers } from './types.js'
+import type { Locate } from './validation/checker.js'
+import { readErrorMap } from './validation/find-problems.js'
+
+export function serverErrors(
+  tree: FieldTree,
+  locate: Locate,
+): Omit<SubmitHelpers<unknown>, 'reset'> {
+  function setErrors(errors: ErrorMap): void {
+    const entries = readErrorMap(errors, 'server')
+    tree.act(() => {
+      for (const [keys, problems] of entries) {
+        const node = locate(keys)
+        if (node) tree.setProblems(node, 'server', problems)
+      }
+    })
+  }
+  return {
+    setErrors,
+    setError: (path: AnyPath, message) => setErrors({ [joinPath(parsePath(path))]: message }),
+    setFormError: (message) => setErrors({ '': message }),
+  }
+}

@@ -1,0 +1,151 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { readPath } from '../../core/places/path.js'
+import { childOf, isObject, kindOf } from '../../core/tree/containers.js'
+import { TruthError } from '../../core/truth-error.js'
+import type { FieldNode, Problem } from '../fields/field-node.js'
+import { joinPath, parsePath, type Keys } from '../paths.js'
+import type { ErrorMap } from '../types.js'
+import type { AnyOptions, Rulebook } from './rulebook.js'
+import type { Message, Rule, Verdict } from './rules.js'
+
+/** Checks stay synchronous unless one of their parts is not. */
+export type Eventually<T> = T | Promise<T>
+
+export interface Issue {
+  readonly keys: Keys
+  readonly problem: Problem
+}
+
+interface Findings {
+  issues: Issue[]
+  output?: unknown
+  /** Present if the schema or `validate` threw. */
+  failure?: { cause: unknown }
+}
+
+const FALLBACKS = {
+  number: 'Enter a number.',
+  ambiguousNumber: 'This could mean two numbers. Check the decimal and thousands separators.',
+  failed: 'This could not be checked. Try again.',
+}
+
+/** Runs a task that may be async or throw, and goes on as soon as it can. */
+function attempt<T, R>(
+  task: () => T | PromiseLike<T>,
+  onResult: (result: T) => Eventually<R>,
+  onError: (cause: unknown) => R,
+): Eventually<R> {
+  try {
+    const result = task()
+    const isPromise = isObject(result) && typeof (result as PromiseLike<T>).then === 'function'
+    return isPromise ? Promise.resolve(result).then(onResult).catch(onError) : onResult(result as T)
+  } catch (cause) {
+    return onError(cause)
+  }
+}
+
+function describe(
+  book: Rulebook,
+  node: FieldNode,
+  value: unknown,
+  { name, message, fallback, limit }: Omit<Rule, 'test'>,
+): Problem {
+  const text =
+    message ?? (childOf(book.options.defaults?.messages, name) as Message | undefined) ?? fallback
+  if (typeof text !== 'function') return { name, message: text }
+  const label = book.setting(node, 'label')
+  return { name, message: text({ value, path: joinPath(node.keys), label, limit }) }
+}
+
+export function failedCheck(book: Rulebook, node: FieldNode, cause: unknown): Problem {
+  return {
+    ...describe(book, node, undefined, { name: 'failed', fallback: FALLBACKS.failed }),
+    cause,
+  }
+}
+
+export function checkRules(
+  book: Rulebook,
+  node: FieldNode,
+  rules: Rule[],
+  values: unknown,
+): Eventually<Problem[]> {
+  const { keys, typed } = node
+  if (typed?.problem) {
+    const name = typed.problem
+    return [describe(book, node, typed.text, { name, fallback: FALLBACKS[name] })]
+  }
+  const problems: Problem[] = []
+  if (rules.length === 0) return problems
+  const value = readPath(values, keys)
+  const context = { values, path: joinPath(keys) }
+
+  const checkFrom = (index: number): Eventually<Problem[]> => {
+    const rule = rules[index]
+    if (!rule) return problems
+    if (rule.isCostly && problems.length > 0) return checkFrom(index + 1)
+    return attempt<Verdict, Problem[]>(
+      () => rule.test(value, context),
+      (verdict) => {
+        if (verdict === false) problems.push(describe(book, node, value, rule))
+        if (verdict && verdict !== true)
+          problems.push({ name: rule.name, message: String(verdict) })
+        return checkFrom(index + 1)
+      },
+      (cause) => [...problems, failedCheck(book, node, cause)],
+    )
+  }
+  return checkFrom(0)
+}
+
+/** Each path of an error map, with its problems. One with none is listed too. */
+export function readErrorMap(errors: ErrorMap, name: string): [Keys, Problem[]][] {
+  const refuse = (what: string): never => {
+    throw new TruthError(
+      'INVALID_ARGUMENT',
+      `${what}. Give messages by dotted path, as in { 'address.city': 'Unknown city' }.`,
+    )
+  }
+  if (kindOf(errors) !== 'object') refuse('errors must be a plain object')
+  return Object.entries(errors).map(([path, given]) => {
+    const messages = [given ?? []].flat()
+    if (messages.some((text) => typeof text !== 'string'))
+      refuse(`the error of "${path}" is no text`)
+    return [parsePath(path), messages.filter(Boolean).map((message) => ({ name, message }))]
+  })
+}
+
+function parse({ schema: given }: AnyOptions, values: unknown): Eventually<Findings> {
+  if (!given) return { issues: [], output: values }
+  // Some libraries' schemas are functions themselves.
+  const schemaOf = (): StandardSchemaV1 => ('~standard' in given ? given : given(values))
+  return attempt<StandardSchemaV1.Result<unknown>, Findings>(
+    () => schemaOf()['~standard'].validate(values),
+    (result) => {
+      if (!result.issues) return { issues: [], output: result.value }
+      const issues = result.issues.map(({ path = [], message }) => ({
+        keys: Array.from(path, (step) => String(isObject(step) ? step.key : step)),
+        problem: { name: 'schema', message },
+      }))
+      return issues.length > 0 ? { issues } : { issues, failure: { cause: result } }
+    },
+    (cause) => ({ issues: [], failure: { cause } }),
+  )
+}
+
+/** Runs the schema, and then `validate`. */
+export function checkWhole(options: AnyOptions, values: unknown): Eventually<Findings> {
+  const addValidate = (found: Findings): Eventually<Findings> =>
+    attempt<ErrorMap | void, Findings>(
+      () => options.validate?.(values),
+      (errors) => {
+        const issues = readErrorMap(errors ?? {}, 'validate').flatMap(([keys, problems]) =>
+          problems.map((problem) => ({ keys, problem })),
+        )
+        return { ...found, issues: [...found.issues, ...issues] }
+      },
+      (cause) => ({ ...found, failure: { cause } }),
+    )
+  const parsed = parse(options, values)
+  return parsed instanceof Promise ? parsed.then(addValidate) : addValidate(parsed)
+}

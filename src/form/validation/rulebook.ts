@@ -1,0 +1,117 @@
+import { childOf, keysOf, kindOf } from '../../core/tree/containers.js'
+import { TruthError } from '../../core/truth-error.js'
+import type { FieldNode } from '../fields/field-node.js'
+import { ANY_KEY, parsePattern, type Pattern } from '../paths.js'
+import type { FieldSettings, FormOptions, Rules, Settings, Trigger } from '../types.js'
+import type { Rule } from './rules.js'
+
+export type AnyOptions = Omit<FormOptions<unknown, unknown>, 'initialValues'>
+
+/** What the options say of one path, and of the paths that go on from it. */
+interface Page {
+  readonly next: Map<Pattern[number], Page>
+  rules?: Rule[]
+  settings?: FieldSettings
+}
+
+const TRIGGERS = ['input', 'change', 'blur', 'focus', 'mount', 'submit']
+
+function refuse(message: string): never {
+  throw new TruthError('INVALID_ARGUMENT', message)
+}
+
+export function checkSettings({ validateOn = [], mode, debounceMs = 0 }: Settings): void {
+  const unknown = [validateOn].flat().find((trigger) => !TRIGGERS.includes(trigger))
+  if (unknown !== undefined) refuse(`validateOn cannot be ${unknown}. Use ${TRIGGERS.join(', ')}.`)
+  if (mode && mode !== 'eager' && mode !== 'lazy') refuse('mode must be eager or lazy.')
+  if (!(debounceMs >= 0)) refuse('debounceMs must be a number of milliseconds, 0 or more.')
+}
+
+/** Answers which rules and settings a field has, from its inputs, its form and the app's defaults. */
+export class Rulebook {
+  readonly options: AnyOptions
+  readonly #first: Page = { next: new Map() }
+
+  constructor(options: AnyOptions) {
+    this.options = options
+    checkSettings(options)
+    checkSettings(options.defaults ?? {})
+    for (const [path, rules] of Object.entries(options.rules ?? {})) {
+      this.#pageFor(path).rules = this.resolve(rules, path)
+    }
+    for (const [path, settings = {}] of Object.entries(options.fields ?? {})) {
+      checkSettings((this.#pageFor(path).settings = settings))
+    }
+  }
+
+  resolve(rules: Rules<never, never> = [], path: string): Rule[] {
+    if (!Array.isArray(rules)) refuse(`the rules of ${path} must be an array, as in [required()].`)
+    return rules.map((entry: Rule | string) => {
+      const isName = typeof entry === 'string'
+      const rule = (isName ? childOf(this.options.defaults?.rules, entry) : entry) as Rule
+      if (typeof rule?.test === 'function' && rule.name)
+        return isName ? { ...rule, name: entry } : rule
+      return refuse(
+        isName
+          ? `${path} lists the rule "${entry}", which is not registered. Add it to defaults.rules.`
+          : `${path} lists something that is no rule. Call it, as in required(), or use custom().`,
+      )
+    })
+  }
+
+  rulesOf(node: FieldNode): Rule[] {
+    return [
+      ...this.#pagesOf(node).flatMap((page) => page.rules ?? []),
+      ...node.inputs.flatMap((input) => this.resolve(input.options.rules, node.key)),
+    ]
+  }
+
+  setting<K extends keyof FieldSettings>(node: FieldNode, name: K): FieldSettings[K] {
+    const { options } = this
+    const layers: (FieldSettings | undefined)[] = [
+      ...node.inputs.map((input) => input.options),
+      ...this.#pagesOf(node).map((page) => page.settings),
+      options,
+      options.defaults,
+    ]
+    return layers.find((layer) => layer?.[name] !== undefined)?.[name]
+  }
+
+  runsOn(node: FieldNode, trigger: Trigger): boolean {
+    const triggers = this.setting(node, 'validateOn') ?? 'blur'
+    return typeof triggers === 'string' ? triggers === trigger : triggers.includes(trigger)
+  }
+
+  /** A field and all in it: what has a value, a rule or an input, but no row that does not exist. */
+  fieldsIn(node: FieldNode, value: unknown, found: FieldNode[] = []): FieldNode[] {
+    found.push(node)
+    const kind = kindOf(value)
+    const keys = new Set<unknown>(kind === 'object' || kind === 'array' ? keysOf(value) : [])
+    if (kind !== 'array') {
+      for (const page of this.#pagesOf(node)) for (const key of page.next.keys()) keys.add(key)
+      node.children?.forEach((child) => keys.add(child.key))
+    }
+    for (const key of keys) {
+      if (kind !== 'array' && typeof key !== 'string') continue
+      this.fieldsIn(node.at([String(key)]), childOf(value, key), found)
+    }
+    return found
+  }
+
+  #pagesOf({ parent, key }: FieldNode): Page[] {
+    if (!parent) return [this.#first]
+    const pages = this.#pagesOf(parent)
+    if (pages.length === 0) return pages
+    return [
+      ...pages.map(({ next }) => next.get(key)),
+      ...pages.map(({ next }) => next.get(ANY_KEY)),
+    ].filter((page) => page !== undefined)
+  }
+
+  #pageFor(path: string): Page {
+    return parsePattern(path).reduce<Page>(({ next }, step) => {
+      if (!next.has(step)) next.set(step, { next: new Map() })
+      return next.get(step) as Page
+    }, this.#first)
+  }
+}

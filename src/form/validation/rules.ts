@@ -1,0 +1,224 @@
+import { readPath } from '../../core/places/path.js'
+import { kindOf } from '../../core/tree/containers.js'
+import { expectFunction, TruthError } from '../../core/truth-error.js'
+import type { AnyPath } from '../path-types.js'
+import { parsePath, parsePattern, type Keys } from '../paths.js'
+import { sameValue } from '../values/same-value.js'
+
+/**
+ * An error's text, or a function that gives it when the error is found, as a translation would.
+ *
+ * @example
+ * const tooShort: Message = ({ label, limit }) => `${label} needs ${limit} characters.`
+ */
+export type Message =
+  | string
+  | ((context: {
+      value: unknown
+      path: string
+      label: string | undefined
+      /** What `minLength`, `maxLength`, `min` or `max` was given. */
+      limit: number | Date | undefined
+    }) => string)
+
+/** `true` or nothing passes, `false` fails, and text fails with that message. */
+export type Verdict = boolean | string | null | undefined | void
+
+type Test<T, Values> = (
+  value: T,
+  context: { values: Values; path: string },
+) => Verdict | PromiseLike<Verdict>
+
+/**
+ * A check of one field, as made by `required`, `custom` and the like.
+ *
+ * @example
+ * const password: Rule<string>[] = [required(), minLength(8)]
+ */
+export interface Rule<T = unknown, Values = unknown> {
+  /** The name of its errors. */
+  readonly name: string
+  readonly test: Test<T, Values>
+  readonly message?: Message
+  /** The message if neither the rule nor the app's defaults give one. */
+  readonly fallback: Message
+  readonly limit?: number | Date
+  /** Other fields whose change makes a field that was checked be checked again. */
+  readonly dependsOn?: readonly AnyPath[]
+  /** Whether it is skipped once an earlier rule has failed. */
+  readonly isCostly?: boolean
+}
+
+type Maybe<T> = T | null | undefined
+type Sized = string | readonly unknown[]
+
+/** The keys of another field, with each `*` taken from the path of the field that asks. */
+export function keysBeside(other: AnyPath, own: Keys): Keys {
+  return parsePattern(other).map((step, at) => (typeof step === 'string' ? step : (own[at] ?? '')))
+}
+
+function isBlank(value: unknown): boolean {
+  return value == null || (typeof value === 'string' && value.trim() === '')
+}
+
+/** A rule that leaves it to `required` to complain of an empty field. */
+function ifFilled<T>(
+  name: string,
+  test: (value: T) => boolean,
+  fallback: Message,
+  message?: Message,
+): Rule<Maybe<T>> {
+  const isEmpty = (value: unknown): boolean => value == null || value === ''
+  return { name, test: (value) => isEmpty(value) || test(value as T), fallback, message }
+}
+
+function limited<T>(rule: Rule<T>, limit: number | Date): Rule<T> {
+  if ((typeof limit === 'number' || limit instanceof Date) && !Number.isNaN(+limit)) {
+    return { ...rule, limit }
+  }
+  throw new TruthError('INVALID_ARGUMENT', `${rule.name} needs a limit, not ${String(limit)}.`)
+}
+
+/** An emoji counts as one character, not as the two units that `length` sees. */
+const sizeOf = (value: Sized): number => [...value].length
+
+function count(amount: number, value: unknown): string {
+  return `${amount} ${Array.isArray(value) ? 'item' : 'character'}${amount === 1 ? '' : 's'}`
+}
+
+const shown = (limit: number | Date): string =>
+  limit instanceof Date ? limit.toLocaleDateString() : `${limit}`
+
+/**
+ * Refuses `undefined`, `null`, blank text, an empty list and an unticked box. 0 is a value.
+ *
+ * @example
+ * rules: { name: [required('Tell us your name.')] }
+ */
+export function required(message?: Message): Rule {
+  const test = (value: unknown): boolean => {
+    const kind = kindOf(value)
+    if (kind && kind !== 'object') return [...(value as Iterable<unknown>)].length > 0
+    return !isBlank(value) && value !== false && !Number.isNaN(value)
+  }
+  return { name: 'required', test, fallback: 'This is required.', message }
+}
+
+/**
+ * Asks for at least this many characters or items.
+ *
+ * @example
+ * rules: { password: [required(), minLength(8)] }
+ */
+export function minLength(limit: number, message?: Message): Rule<Maybe<Sized>> {
+  const fallback: Message = ({ value }) => `Use at least ${count(limit, value)}.`
+  const test = (value: Sized): boolean => sizeOf(value) >= limit
+  return limited(ifFilled('minLength', test, fallback, message), limit)
+}
+
+/**
+ * Allows at most this many characters or items.
+ *
+ * @example
+ * rules: { guests: [maxLength(4, 'The room sleeps four.')] }
+ */
+export function maxLength(limit: number, message?: Message): Rule<Maybe<Sized>> {
+  const fallback: Message = ({ value }) => `Use at most ${count(limit, value)}.`
+  const test = (value: Sized): boolean => sizeOf(value) <= limit
+  return limited(ifFilled('maxLength', test, fallback, message), limit)
+}
+
+/**
+ * Asks for a number or Date no lower than this.
+ *
+ * @example
+ * rules: { age: [min(18)] }
+ */
+export function min(limit: number | Date, message?: Message): Rule<Maybe<number | Date>> {
+  const fallback: Message = () => `The lowest allowed is ${shown(limit)}.`
+  const test = (value: number | Date): boolean => +value >= +limit
+  return limited(ifFilled('min', test, fallback, message), limit)
+}
+
+/**
+ * Asks for a number or Date no higher than this.
+ *
+ * @example
+ * rules: { born: [max(new Date())] }
+ */
+export function max(limit: number | Date, message?: Message): Rule<Maybe<number | Date>> {
+  const fallback: Message = () => `The highest allowed is ${shown(limit)}.`
+  const test = (value: number | Date): boolean => +value <= +limit
+  return limited(ifFilled('max', test, fallback, message), limit)
+}
+
+/**
+ * Asks for text in which the expression finds a match.
+ *
+ * @example
+ * rules: { password: [pattern(/\d/, 'Add a digit.')] }
+ */
+export function pattern(expression: RegExp, message?: Message): Rule<Maybe<string>> {
+  if (typeof expression?.test !== 'function') {
+    throw new TruthError(
+      'INVALID_ARGUMENT',
+      'pattern needs a regular expression, such as /^\\d+$/.',
+    )
+  }
+  // Unlike `test`, `search` does not go on from where a global expression last stopped.
+  const test = (value: string): boolean => String(value).search(expression) >= 0
+  return ifFilled('pattern', test, 'This is not in the expected format.', message)
+}
+
+/**
+ * Asks for an email address with a dot in its domain, in any script.
+ *
+ * @example
+ * rules: { email: [required(), email()] }
+ */
+export function email(message?: Message): Rule<Maybe<string>> {
+  const test = (value: string): boolean =>
+    /^[^\s@,;<>]+@[\p{L}\p{M}\p{N}-]+(\.[\p{L}\p{M}\p{N}-]+)+$/u.test(value)
+  return ifFilled('email', test, 'Enter an email address, such as name@example.com.', message)
+}
+
+/**
+ * Asks for a whole `http` or `https` address.
+ *
+ * @example
+ * rules: { website: [url()] }
+ */
+export function url(message?: Message): Rule<Maybe<string>> {
+  const test = (value: string): boolean => /^https?:\/\/\S+$/i.test(value) && URL.canParse(value)
+  return ifFilled('url', test, 'Enter a web address, such as https://example.com.', message)
+}
+
+/**
+ * Asks for the same value as another field has. A `*` in its path means the same row.
+ *
+ * @example
+ * rules: { confirmation: [matches('password')] }
+ */
+export function matches(other: AnyPath, message?: Message): Rule {
+  parsePath(other)
+  const test: Test<unknown, unknown> = (value, { values, path }) =>
+    sameValue(value, readPath(values, keysBeside(other, parsePath(path))))
+  return { name: 'matches', test, fallback: 'These do not match.', message, dependsOn: [other] }
+}
+
+/**
+ * A check of your own, which may be async. It fails by giving `false` or a message, and is skipped
+ * once a rule before it has failed.
+ *
+ * @example
+ * rules: { name: [required(), custom((name) => isFree(name), 'That name is taken.')] }
+ */
+export function custom<T, Values = unknown>(
+  test: Test<T, Values>,
+  message?: Message,
+  options?: { name?: string; dependsOn?: readonly AnyPath[] },
+): Rule<T, Values> {
+  expectFunction(test, "a custom rule's test")
+  const { name = 'custom', dependsOn } = options ?? {}
+  return { name, test, fallback: 'This is not valid.', message, dependsOn, isCostly: true }
+}
