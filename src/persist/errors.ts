@@ -1,0 +1,102 @@
+import { TruthError } from '../core/truth-error.js'
+
+const detail = (cause: unknown): string =>
+  (cause as Error | undefined)?.message || (typeof cause === 'string' ? cause : 'no reason given')
+
+export function readFailed(key: string, cause: unknown): TruthError {
+  return new TruthError(
+    'READ_FAILED',
+    `cannot read "${key}" from storage (${detail(cause)}). Nothing is written until a read succeeds. Check the storage.`,
+    { cause },
+  )
+}
+
+export function writeFailed(key: string, cause: unknown): TruthError {
+  return new TruthError(
+    'WRITE_FAILED',
+    `cannot change "${key}" in storage (${detail(cause)}). If it is full, free some space, save less with pick, or use indexedDbStorage().`,
+    { cause },
+  )
+}
+
+export function corrupt(key: string, cause: unknown): TruthError {
+  return new TruthError(
+    'CORRUPT_DATA',
+    `the text under "${key}" is damaged (${detail(cause)}), and was not loaded. ${whereBackupIs(key)}`,
+    { cause },
+  )
+}
+
+export function invalid(key: string, cause: unknown): TruthError {
+  return new TruthError(
+    'INVALID_DATA',
+    `the data under "${key}" is invalid (${detail(cause)}), and was not loaded. If its shape is an old one, add a migration. ${whereBackupIs(key)}`,
+    { cause },
+  )
+}
+
+export function loadConflict(key: string, path: string): TruthError {
+  return new TruthError(
+    'LOAD_CONFLICT',
+    `${path} was replaced before "${key}" had loaded, and the edit wins. Await ready before such edits. ${whereBackupIs(key)}`,
+  )
+}
+
+export function newer(key: string, what: string, found: number, known: number): TruthError {
+  return new TruthError(
+    'NEWER_VERSION',
+    `the data under "${key}" has ${what} ${found}, and this code knows only up to ${known}. It is left untouched. Reload to get the newer app.`,
+  )
+}
+
+export function migrationFailed(key: string, version: number, cause: unknown): TruthError {
+  return new TruthError(
+    'MIGRATION_FAILED',
+    `migrations[${version}] failed on the data under "${key}" (${detail(cause)}). The data is left untouched. Fix the migration.`,
+    { cause },
+  )
+}
+
+export function mergeFailed(key: string, cause: unknown): TruthError {
+  return new TruthError(
+    'MERGE_FAILED',
+    `cannot put the data under "${key}" into the store (${detail(cause)}). The data is left untouched. Check merge and pick, and that a lens's place exists.`,
+    { cause },
+  )
+}
+
+export function pickFailed(key: string, cause: unknown): TruthError {
+  return new TruthError(
+    'UNSAVABLE_VALUE',
+    `cannot save "${key}": pick threw (${detail(cause)}). Make it handle every state.`,
+    { cause },
+  )
+}
+
+export function tooLarge(key: string): TruthError {
+  return new TruthError(
+    'DATA_TOO_LARGE',
+    `the text for "${key}" is over 64 MiB. What is stored is left untouched. Save less with pick, or spread the state over several keys.`,
+  )
+}
+
+export function tooDeepToLoad(key: string): TruthError {
+  return new TruthError(
+    'DATA_TOO_DEEP',
+    `the data under "${key}" is nested over 1,000 levels deep. It is left untouched. Flatten it in the storage, or call clear.`,
+  )
+}
+
+/** Whether the storage is at fault, so that the same call may work later. */
+export function isPassing({ code }: TruthError): boolean {
+  return code === 'READ_FAILED' || code === 'WRITE_FAILED'
+}
+
+/** Whether the stored text is of no use to any version, so that it may go once it is copied. */
+export function isDamage({ code }: TruthError): boolean {
+  return code === 'CORRUPT_DATA' || code === 'INVALID_DATA'
+}
+
+function whereBackupIs(key: string): string {
+  return `Before it is replaced, the stored text is copied to "${key}:backup", or to the next free "${key}:backup-N".`
+}

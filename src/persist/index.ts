@@ -1,0 +1,3 @@
+export { indexedDbStorage } from './storage/indexed-db.js'
+export { persist } from './persist.js'
+export type { Persistence, PersistOptions, PersistStatus, PersistStorage } from './types.js'

@@ -1,0 +1,162 @@
+import type { Store, TruthError } from '../core/index.js'
+import { isPassing } from './errors.js'
+import { Exchange } from './exchange.js'
+import { Replica } from './replica.js'
+import { Schedule } from './schedule.js'
+import { readSettings, type Settings } from './settings.js'
+import { StatusBoard } from './status.js'
+import { JobQueue, type Steps } from './steps.js'
+import { NO_STORAGE } from './storage/default-storage.js'
+import { Tabs } from './tabs.js'
+import type { Persistence, PersistOptions } from './types.js'
+
+/**
+ * Loads what is saved under `key` into a store or a lens, saves its changes, and keeps it in step
+ * with other tabs. With localStorage, the default, the data is there when this returns.
+ *
+ * @example
+ * const saved = persist(store, { key: 'app', pick: (s) => ({ todos: s.todos }) })
+ * saved.status.watch((status) => status.unsaved, showIndicator)
+ */
+export function persist<T, Saved = T>(
+  store: Store<T>,
+  options: PersistOptions<T, Saved>,
+): Persistence {
+  // From here on the state is only ever moved about, never looked at by type.
+  const anyStore = store as unknown as Store<unknown>
+  const settings = readSettings(anyStore, options as PersistOptions<unknown>)
+  return (settings.storage === NO_STORAGE ? keepInMemory : keepInStorage)(anyStore, settings)
+}
+
+/** Nothing fails, but `unsaved` tells the truth. */
+function keepInMemory(store: Store<unknown>, settings: Settings): Persistence {
+  const board = new StatusBoard(undefined)
+  const replica = new Replica(store, settings)
+  board.show({ phase: 'ready' })
+  const stop = store.subscribe((...commit) => {
+    if (replica.hear(...commit) && !board.state.unsaved) board.show({ unsaved: replica.isDue() })
+  })
+  const done = (): Promise<void> => Promise.resolve()
+  return { ready: done(), status: board.status, flush: done, clear: done, retry() {}, stop }
+}
+
+function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
+  let heard = store.state
+  let isStopped = false
+  let clearsWaiting = 0
+
+  const jobs = new JobQueue()
+  const board = new StatusBoard(settings.onError)
+  const replica = new Replica(store, settings)
+  const schedule = new Schedule(() => void jobs.add(save), settings.throttleMs)
+  const tabs = new Tabs(settings, { onNews, onHide })
+  const exchange = new Exchange(settings, replica, board, {
+    isShown: () => !isStopped && (tabs.areFollowed || !replica.isLoaded),
+    announce: () => tabs.announce(),
+  })
+
+  const unsubscribe = store.subscribe((state, previous, change) => {
+    heard = state
+    if (!replica.hear(state, previous, change)) return
+    if (!board.state.unsaved && !replica.isUnsaved()) return
+    board.show({ unsaved: true })
+    // No timer fires in a page that is going away.
+    if (tabs.isLeaving) queueMicrotask(onHide)
+    else if (!isStopped) schedule.afterEdit()
+  })
+
+  /** Inside a batch or a listener there are commits to come, whose origin is not known yet. */
+  function* hearAll(): Steps {
+    if (!Object.is(heard, store.state)) yield Promise.resolve()
+  }
+
+  function* retrying(steps: Steps): Steps {
+    try {
+      yield* steps
+    } catch (error) {
+      if (isPassing(error as TruthError) && !isStopped) schedule.afterFailure()
+      throw error
+    }
+  }
+
+  function* load(): Steps {
+    yield* hearAll()
+    if (isStopped) return
+    yield* retrying(exchange.pull(() => clearsWaiting === 0))
+    if (clearsWaiting === 0 && !isStopped && replica.isDue()) schedule.afterEdit()
+  }
+
+  function* save(): Steps {
+    yield* hearAll()
+    schedule.cancel()
+    yield* retrying(exchange.push())
+    schedule.afterSuccess()
+  }
+
+  function* saveIfUnsaved(): Steps {
+    yield* hearAll()
+    if (board.state.unsaved || replica.isUnsaved()) yield* save()
+  }
+
+  function onNews(): void {
+    exchange.noteNews()
+    void jobs.add(load)
+  }
+
+  function onHide(): void {
+    if (isStopped || !replica.isUnsaved()) return
+    if (tabs.isLeaving && clearsWaiting === 0) exchange.pushUnread()
+    void jobs.add(saveIfUnsaved)
+  }
+
+  function clear(): Promise<void> {
+    clearsWaiting++
+    schedule.cancel()
+    let onRemoved = replica.beginClear()
+    // As in `reset(); clear()` inside a batch: that edit came first, though it is heard later.
+    if (!Object.is(heard, store.state)) queueMicrotask(() => (onRemoved = replica.beginClear()))
+
+    return jobs.add(function* () {
+      yield* hearAll()
+      try {
+        yield* exchange.remove(() => onRemoved())
+      } finally {
+        clearsWaiting--
+        if (!isStopped && (replica.isDue() || !replica.isLoaded)) schedule.afterEdit()
+      }
+    })
+  }
+
+  function retry(): void {
+    exchange.forgetRefusal()
+    if (isStopped) return
+    // Answering each failure with another attempt at once would never let the page breathe.
+    if (board.isTelling) schedule.afterFailure()
+    else void jobs.add(save)
+  }
+
+  function stop(): void {
+    if (isStopped) return
+    isStopped = true
+    schedule.cancel()
+    if (Object.is(heard, store.state)) unsubscribe()
+    else queueMicrotask(unsubscribe)
+    void jobs.add(function* () {
+      try {
+        yield* saveIfUnsaved()
+      } finally {
+        tabs.close()
+      }
+    })
+  }
+
+  const ignore = (): void => {}
+  const ready = jobs.add(load).catch(ignore)
+  // Migrated data and a backup are written at once, but `ready` does not wait for a write.
+  void jobs.add(function* () {
+    if (!replica.isLoaded || clearsWaiting > 0) return
+    yield* replica.isOutdated ? save() : retrying(exchange.backUp())
+  })
+
+  return { ready, status: board.status, flush: () => jobs.add(saveIfUnsaved), clear, retry, stop }
+}

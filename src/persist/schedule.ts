@@ -1,0 +1,47 @@
+import { unref } from './tabs.js'
+
+const FIRST_RETRY_MS = 500
+const LONGEST_RETRY_MS = 60_000
+
+type Timer = ReturnType<typeof setTimeout> | undefined
+
+/** When the next attempt is made: soon after an edit, and ever later after failures. */
+export class Schedule {
+  readonly #attempt: () => void
+  readonly #throttleMs: number
+  #throttle: Timer
+  #retry: Timer
+  #retryMs = FIRST_RETRY_MS
+
+  constructor(attempt: () => void, throttleMs: number) {
+    this.#attempt = attempt
+    this.#throttleMs = throttleMs
+  }
+
+  /** Unlike a retry, this holds a Node process open, so that a script's last edit is written. */
+  afterEdit(): void {
+    this.#throttle ??= setTimeout(() => this.#run(), this.#throttleMs)
+  }
+
+  afterFailure(): void {
+    if (this.#retry !== undefined) return
+    this.#retry = setTimeout(() => this.#run(), this.#retryMs)
+    unref(this.#retry)
+    this.#retryMs = Math.min(this.#retryMs * 2, LONGEST_RETRY_MS)
+  }
+
+  afterSuccess(): void {
+    this.#retryMs = FIRST_RETRY_MS
+  }
+
+  cancel(): void {
+    clearTimeout(this.#throttle)
+    clearTimeout(this.#retry)
+    this.#throttle = this.#retry = undefined
+  }
+
+  #run(): void {
+    this.cancel()
+    this.#attempt()
+  }
+}

@@ -1,0 +1,96 @@
+import type { Store } from '../core/index.js'
+import { hasChild, isObject, keysOf, kindOf } from '../core/tree/containers.js'
+import { expectFunction, TruthError } from '../core/truth-error.js'
+import { defaultStorage } from './storage/default-storage.js'
+import { isGone } from './store-access.js'
+import type { PersistOptions, PersistStorage } from './types.js'
+
+type Options = PersistOptions<unknown>
+type Migration = [version: number, migrate: (old: unknown) => unknown]
+
+/** The options, checked and completed. */
+export interface Settings extends Pick<Options, 'key' | 'validate' | 'merge' | 'onError'> {
+  storage: PersistStorage
+  version: number
+  /** In the order that they run. */
+  migrations: Migration[]
+  pick: (state: unknown) => unknown
+  throttleMs: number
+  /** The picked part of the initial state. */
+  defaults: unknown
+}
+
+/** Timers treat anything longer as no wait at all. */
+const LONGEST_WAIT_MS = 2 ** 31 - 1
+
+function demand(isMet: unknown, message: string): asserts isMet {
+  if (!isMet) throw new TruthError('INVALID_ARGUMENT', message)
+}
+
+const isVersion = (value: unknown): boolean => Number.isSafeInteger(value) && Number(value) >= 0
+
+export function readSettings(store: Store<unknown>, options: Options): Settings {
+  demand(typeof store?.batch === 'function', 'persist needs a store or a lens.')
+  demand(
+    !isGone(store, store.state),
+    'persist was given a lens whose place is gone. Add the item first.',
+  )
+  demand(
+    typeof options?.key === 'string' && options.key,
+    "persist needs a key to save under, as in persist(store, { key: 'app' }).",
+  )
+  const { key, validate, merge, onError, throttleMs = 100 } = options
+  const { storage = defaultStorage(), pick = (state: unknown) => state } = options
+
+  for (const [name, value] of Object.entries({ pick, validate, merge, onError })) {
+    if (value !== undefined) expectFunction(value, name)
+  }
+  for (const name of ['getItem', 'setItem', 'removeItem'] as const) {
+    expectFunction(storage?.[name], `storage.${name}`)
+  }
+  demand(
+    typeof throttleMs === 'number' && throttleMs >= 0 && throttleMs <= LONGEST_WAIT_MS,
+    `throttleMs must be a number from 0 to ${LONGEST_WAIT_MS}, not ${String(throttleMs)}.`,
+  )
+
+  const migrations = listMigrations(options.migrations)
+  const lastStep = migrations.at(-1)?.[0] ?? 0
+  const { version = lastStep } = options
+  demand(isVersion(version), `version must be a whole number from 0, not ${String(version)}.`)
+  demand(
+    version >= lastStep,
+    `migrations[${lastStep}] would never run, as version is ${version}. Raise the version.`,
+  )
+
+  // A lens may lead to an item that the initial state lacks.
+  const initial = store.getInitialState() === undefined ? store.state : store.getInitialState()
+  const defaults = pick(initial)
+  demand(
+    merge || isPartOf(initial, defaults),
+    'pick must keep the shape of the state, as in (s) => ({ todos: s.todos }). For another shape pass merge too, or persist a lens.',
+  )
+  return { key, storage, version, migrations, pick, validate, merge, throttleMs, onError, defaults }
+}
+
+function listMigrations(migrations: Options['migrations'] = {}): Migration[] {
+  demand(kindOf(migrations) === 'object', 'migrations must be an object: { 1: (old) => next }.')
+  return Object.entries(migrations)
+    .map(([name, migrate]): Migration => {
+      demand(
+        isVersion(Number(name)) && Number(name) > 0,
+        `each key of migrations must be the version that it leads to, from 1, not "${name}".`,
+      )
+      expectFunction(migrate, `migrations[${name}]`)
+      return [Number(name), migrate]
+    })
+    .sort(([a], [b]) => a - b)
+}
+
+function isPartOf(state: unknown, picked: unknown): boolean {
+  if (!isObject(state)) return true
+  if (kindOf(picked) !== kindOf(state)) return false
+  if (kindOf(state) !== 'object') return true
+  // An optional field that the state lacks is picked as undefined, or as a fallback beside others.
+  const keys = keysOf(picked).filter((key) => Reflect.get(picked as object, key as string) != null)
+  return keys.length === 0 || keys.some((key) => hasChild(state, key))
+}

@@ -1,0 +1,57 @@
+import { readFailed, writeFailed } from '../errors.js'
+import { isPromise, type Steps } from '../steps.js'
+import type { PersistStorage } from '../types.js'
+
+const FIRST_PATIENCE_MS = 10_000
+
+/** A storage's calls, with every way to fail turned into a TruthError. */
+export class StorageCalls {
+  readonly #storage: PersistStorage
+  #patienceMs = FIRST_PATIENCE_MS
+
+  constructor(storage: PersistStorage) {
+    this.#storage = storage
+  }
+
+  *read(key: string): Steps<string | null> {
+    try {
+      const answer = this.#storage.getItem(key)
+      const text = yield isPromise(answer) ? this.#inTime(answer) : answer
+      if (text == null || typeof text === 'string') return text ?? null
+      throw new TypeError(`getItem gave ${typeof text}, not text`)
+    } catch (cause) {
+      throw readFailed(key, cause)
+    }
+  }
+
+  /** A write has no time limit: one that was given up on could land after the next. */
+  *write(key: string, text: string | null): Steps {
+    try {
+      yield text === null ? this.#storage.removeItem(key) : this.#storage.setItem(key, text)
+    } catch (cause) {
+      throw writeFailed(key, cause)
+    }
+  }
+
+  /** Copies `text` to the first free backup key, unless an earlier one holds it already. */
+  *backUp(key: string, text: string): Steps {
+    for (let count = 1; ; count++) {
+      const backupKey = count === 1 ? `${key}:backup` : `${key}:backup-${count}`
+      const found = yield* this.read(backupKey)
+      if (found === text) return
+      if (found === null) return yield* this.write(backupKey, text)
+    }
+  }
+
+  /** The limit doubles each time that it is met, so a storage that is only slow gets through. */
+  #inTime(answer: PromiseLike<unknown>): Promise<unknown> {
+    let timer: ReturnType<typeof setTimeout>
+    return new Promise((resolve, reject) => {
+      timer = setTimeout(() => {
+        reject(new Error(`no answer within ${this.#patienceMs / 1000} s`))
+        this.#patienceMs *= 2
+      }, this.#patienceMs)
+      answer.then(resolve, reject)
+    }).finally(() => clearTimeout(timer))
+  }
+}

@@ -1,0 +1,103 @@
+import { decode, encode } from '../../codec/codec.js'
+import { MOST_LEVELS } from '../../codec/depth.js'
+import { childOf, hasChild, keysOf, kindOf } from '../../core/tree/containers.js'
+import { TruthError } from '../../core/truth-error.js'
+import { corrupt, newer, tooDeepToLoad, tooLarge } from '../errors.js'
+import type { Settings } from '../settings.js'
+
+/** The time of each tab's latest write that went into a text, by the tab's id. */
+export type Writers = Record<string, number>
+
+export interface Contents {
+  version: number
+  state: unknown
+  /** The paths that the defaults had and the state lacked. Only our own format knows them. */
+  removed?: string[][]
+  writers?: Writers
+}
+
+// No JSON starts like this, so our text is never taken for a plain state, nor the reverse.
+const MARK = 'truth-store:'
+const FORMAT = 1
+const LONGEST_TEXT = 64 * 2 ** 20
+
+export function writeText({ state, ...header }: Required<Contents>, key: string): string {
+  const text = `${MARK}${FORMAT} ${JSON.stringify(header)}\n${encode(state)}`
+  if (text.length > LONGEST_TEXT) throw tooLarge(key)
+  return text
+}
+
+/** What the text holds, or `undefined` if it is blank. */
+export function readText(raw: string, settings: Settings): Contents | undefined {
+  const { key } = settings
+  if (raw.length > LONGEST_TEXT) throw tooLarge(key)
+  // A byte-order mark counts as white space.
+  const text = raw.trim()
+  if (!text) return undefined
+  try {
+    return text.startsWith(MARK) ? readOurs(text, settings) : readJson(text, settings)
+  } catch (error) {
+    if (!(error instanceof TruthError)) throw corrupt(key, error)
+    if (error.code === 'NEWER_VERSION') throw error
+    throw error.code === 'DATA_TOO_DEEP' ? tooDeepToLoad(key) : corrupt(key, error)
+  }
+}
+
+function readOurs(text: string, settings: Settings): Contents {
+  const rest = text.slice(MARK.length)
+  const format = Number(/^\d+/.exec(rest)?.[0])
+  if (format > FORMAT) throw newer(settings.key, 'format', format, FORMAT)
+
+  const [start, headerText] = /^1\s+(\{[^\r\n]*)[\r\n]/.exec(rest) ?? []
+  if (!start || !headerText) throw new Error('its first line is incomplete')
+  const { version, removed, writers } = JSON.parse(headerText) as Required<Contents>
+  // Before all else, as a newer app's data is not ours to call damaged.
+  refuseNewer(version, settings)
+  const isSound =
+    typeof version === 'number' &&
+    Array.isArray(removed) &&
+    removed.every((path) => Array.isArray(path) && path.every((key) => typeof key === 'string')) &&
+    kindOf(writers) === 'object' &&
+    Object.values(writers).every(Number.isSafeInteger)
+  if (!isSound) throw new Error('its first line is not a header')
+  return { version, removed, writers, state: decode(rest.slice(start.length)) }
+}
+
+function readJson(text: string, settings: Settings): Contents {
+  // One more level is allowed for an envelope, until it is known whether there is one.
+  const depth = depthOf(text, MOST_LEVELS + 1)
+  if (depth > MOST_LEVELS + 1) throw tooDeepToLoad(settings.key)
+  const value: unknown = JSON.parse(text)
+  if (isZustandEnvelope(value, settings.defaults)) {
+    refuseNewer(value.version, settings)
+    return value
+  }
+  if (depth > MOST_LEVELS) throw tooDeepToLoad(settings.key)
+  return { version: 0, state: value }
+}
+
+function refuseNewer(found: number, { key, version }: Settings): void {
+  if (found > version) throw newer(key, 'version', found, version)
+}
+
+function isZustandEnvelope(value: unknown, defaults: unknown): value is Contents {
+  const hasBoth = (object: unknown): boolean =>
+    kindOf(object) === 'object' && hasChild(object, 'state') && hasChild(object, 'version')
+  const looksLikeOne =
+    hasBoth(value) && keysOf(value).length === 2 && typeof childOf(value, 'version') === 'number'
+  // For a state that has these two keys itself, an envelope has them twice over.
+  return looksLikeOne && (!hasBoth(defaults) || hasBoth(childOf(value, 'state')))
+}
+
+/** How deep JSON text nests. It stops beyond `limit`, so that a refusal costs no parse. */
+function depthOf(text: string, limit: number): number {
+  let [depth, deepest, isInString] = [0, 0, false]
+  for (let at = 0; at < text.length && deepest <= limit; at++) {
+    const char = text[at]
+    if (char === '"') isInString = !isInString
+    else if (isInString) at += char === '\\' ? 1 : 0
+    else if (char === '[' || char === '{') deepest = Math.max(deepest, ++depth)
+    else if (char === ']' || char === '}') depth--
+  }
+  return deepest
+}

@@ -1,0 +1,89 @@
+import { kindOf } from '../../core/tree/containers.js'
+import { invalid, mergeFailed, migrationFailed } from '../errors.js'
+import { keepIdentity } from '../merging/keep-identity.js'
+import { mergeChanges } from '../merging/merge-changes.js'
+import type { Settings } from '../settings.js'
+import { isPromise } from '../steps.js'
+import { fillDefaults } from './defaults.js'
+import type { Contents } from './format.js'
+
+/** Saved data, and the part of it that `pick` includes. */
+export interface Surplus {
+  whole: unknown
+  picked: unknown
+}
+
+export interface Restored {
+  state: unknown
+  /** Another release of this version may pick more, and its fields must survive our writes. */
+  surplus?: Surplus
+}
+
+/** The whole state that stored data stands for. `current` gives the parts that are not saved. */
+export function restore(contents: Contents, current: unknown, settings: Settings): Restored {
+  const { key, merge, pick, defaults } = settings
+  const migrated = migrate(contents, settings)
+  const saved = merge ? migrated : fillDefaults(migrated, defaults, contents.removed)
+
+  // Our own text came from this store, whatever its kind; other JSON may be anybody's.
+  const kind = kindOf(defaults)
+  if (!contents.removed && !merge && kind && kindOf(saved) !== kind) {
+    throw invalid(key, `it is no ${kind}`)
+  }
+  check(saved, settings)
+
+  try {
+    const next = merge ? resultOf(merge(saved, current)) : overlay(saved, current, pick)
+    const state = keepIdentity(next, current)
+    if (merge || !contents.removed || contents.version < settings.version) return { state }
+    const picked = pick(state)
+    const whole = keepIdentity(saved, picked)
+    return Object.is(whole, picked) ? { state } : { state, surplus: { whole, picked } }
+  } catch (cause) {
+    throw mergeFailed(key, cause)
+  }
+}
+
+function migrate({ version, state }: Contents, { key, migrations }: Settings): unknown {
+  return migrations
+    .filter(([to]) => to > version)
+    .reduce((old, [to, step]) => {
+      try {
+        return resultOf(step(old))
+      } catch (cause) {
+        throw migrationFailed(key, to, cause)
+      }
+    }, state)
+}
+
+function check(saved: unknown, { key, validate }: Settings): void {
+  let verdict: unknown
+  try {
+    verdict = validate ? validate(saved) : true
+  } catch (cause) {
+    throw invalid(key, cause)
+  }
+  if (isPromise(verdict)) {
+    ignoreOutcome(verdict)
+    throw mergeFailed(key, 'validate returned a promise, and must be synchronous')
+  }
+  if (!verdict) throw invalid(key, 'validate refused it')
+}
+
+/** The data is picked again, as it may hold fields that `pick` no longer includes. */
+function overlay(saved: unknown, current: unknown, pick: Settings['pick']): unknown {
+  const base = pick(current)
+  const everything = mergeChanges({ base, mine: saved, theirs: current })
+  return mergeChanges({ base, mine: pick(everything), theirs: current })
+}
+
+function resultOf(value: unknown): unknown {
+  if (value === undefined) throw new Error('it returned nothing')
+  if (!isPromise(value)) return value
+  ignoreOutcome(value)
+  throw new Error('it returned a promise, and must be synchronous')
+}
+
+function ignoreOutcome(promise: PromiseLike<unknown>): void {
+  promise.then(undefined, () => {})
+}
