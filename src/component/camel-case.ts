@@ -1,0 +1,3 @@
+export function camelCase(name: string): string {
+  return name.replace(/[-:](\w)/g, (_, letter: string) => letter.toUpperCase())
+}

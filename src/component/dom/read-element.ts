@@ -1,0 +1,81 @@
+import { TruthError } from '../../core/index.js'
+import type { Fields } from '../../core/tree/containers.js'
+import { expectFunction } from '../../core/truth-error.js'
+import { FLAGS } from './attribute-names.js'
+import { toClassName } from './class-name.js'
+import { controlOf, restoringControl, type Control } from './control.js'
+import { toStyle } from './style.js'
+
+export interface Listener {
+  /** The DOM's name for the event. */
+  readonly type: string
+  readonly isCapture: boolean
+  readonly handle: (event: Event) => unknown
+}
+
+/** An element's props in the DOM's own terms, which leave the frameworks nothing to interpret. */
+export interface ElementParts {
+  readonly attributes: Map<string, string>
+  readonly style: Record<string, string> | undefined
+  readonly listeners: Listener[]
+  /** Present for inputs, selects and text areas. */
+  readonly control: Control | undefined
+}
+
+/** These hold the word "true" or "false". For the rest, `true` is presence and `false` absence. */
+const SPELLS_BOOLEANS = /^(aria-|data-|(contenteditable|draggable|focusable|spellcheck)$)/
+const VALID_NAME = /^[a-z][\w:.-]*$/i
+/** One framework or both would act on these, some by parsing a string as HTML. */
+const FRAMEWORK_NAME =
+  /^((inner|outer)(HTML|Text)|textContent|dangerouslySetInnerHTML|className|htmlFor|default(Value|Checked))$/
+
+export function isFlag(name: string): boolean {
+  return name === 'inert' || FLAGS.some((flag) => isSpelling(flag, name))
+}
+
+function isSpelling(word: string, lowerCase: string): boolean {
+  return word.length === lowerCase.length && word.toLowerCase() === lowerCase
+}
+
+export function readElement(tag: string, props: Fields): ElementParts {
+  const control = controlOf(tag, props)
+  const attributes = new Map<string, string>()
+  const listeners: Listener[] = []
+
+  for (const [name, value] of Object.entries(props)) {
+    if (name === 'children' || name === 'style' || value == null) continue
+    if (control && (name === 'checked' || name === 'value')) continue
+    if (!VALID_NAME.test(name) || FRAMEWORK_NAME.test(name)) throw invalidName(tag, name)
+
+    if (/^on./i.test(name)) {
+      if (value === false) continue
+      expectFunction(value, `${name} of <${tag}>`)
+      const listener = toListener(name, value as Listener['handle'])
+      listeners.push(control ? restoringControl(listener, props) : listener)
+    } else {
+      const text = attributeText(name, value)
+      if (text !== undefined) attributes.set(name, text)
+    }
+  }
+  return { attributes, style: toStyle(props.style), listeners, control }
+}
+
+function attributeText(name: string, value: unknown): string | undefined {
+  if (name === 'class') return toClassName(value) || undefined
+  if (SPELLS_BOOLEANS.test(name)) return String(value)
+  if (typeof value === 'boolean' || isFlag(name)) return value ? '' : undefined
+  return String(value)
+}
+
+function toListener(name: string, handle: Listener['handle']): Listener {
+  const isCapture = name.endsWith('Capture') && !name.endsWith('PointerCapture')
+  const type = name.slice('on'.length, isCapture ? -'Capture'.length : undefined).toLowerCase()
+  return { type: type === 'doubleclick' ? 'dblclick' : type, isCapture, handle }
+}
+
+function invalidName(tag: string, name: string): TruthError {
+  return new TruthError(
+    'INVALID_ARGUMENT',
+    `<${tag}> has no attribute ${name}. Use HTML's names, such as class, for and value, and pass content as children.`,
+  )
+}

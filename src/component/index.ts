@@ -1,0 +1,5 @@
+export { defineComponent } from './define-component.js'
+export type { ComponentState, Definition, Emit, InjectionKey, SetupContext } from './types.js'
+export { required, type RequiredProp } from './props.js'
+export { createElement, h } from './jsx/h.js'
+export { Fragment, type Child, type ViewNode } from './jsx/nodes.js'

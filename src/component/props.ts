@@ -1,0 +1,51 @@
+import { TruthError } from '../core/index.js'
+import { childOf, isObject, type Fields } from '../core/tree/containers.js'
+import { expectFunction } from '../core/truth-error.js'
+import { camelCase } from './camel-case.js'
+
+/**
+ * Stands in `props` for a prop that has no default.
+ *
+ * @example
+ * const label: RequiredProp<string> = required<string>()
+ */
+export interface RequiredProp<T> {
+  readonly '~required': true
+  /** For the compiler only. */
+  readonly '~type'?: T
+}
+
+/**
+ * Declares a prop that the parent must pass. Any other value in `props` is a default.
+ *
+ * @example
+ * defineComponent({ props: { label: required<string>(), step: 1 } })
+ */
+export function required<T extends NonNullable<unknown> | null>(): RequiredProp<T> {
+  return { '~required': true }
+}
+
+/** The declared props alone, with a default in place of each `undefined`. */
+export function resolveProps(component: string, declared: Fields, given: Fields): Fields {
+  const entries = Object.entries(declared).map(([name, fallback]) => {
+    const value = childOf(given, name)
+    if (value !== undefined) return [name, value]
+    if (isObject(fallback) && '~required' in fallback) {
+      throw new TruthError(
+        'INVALID_ARGUMENT',
+        `${component} needs the prop ${name}. Pass it, or give it a default.`,
+      )
+    }
+    return [name, fallback]
+  })
+  return Object.freeze(Object.fromEntries(entries) as Fields)
+}
+
+/** `pickDate` and `pick-date` are both heard by `onPickDate`, as in Vue. */
+export function callListener(given: Fields, event: string, args: unknown[]): void {
+  const name = camelCase(`on-${event}`)
+  const listener = given[name] as ((...args: unknown[]) => void) | undefined
+  if (!listener) return
+  expectFunction(listener, name)
+  listener(...args)
+}

@@ -1,0 +1,2 @@
+export { toVue, type VueComponent } from './to-vue.js'
+export { useSetup } from './use-setup.js'

@@ -1,0 +1,89 @@
+import { inject, ssrContextKey } from 'vue'
+import type {
+  Component,
+  ComponentPublicInstance,
+  Slots as VueSlots,
+  VNodeChild,
+  VNodeProps,
+} from 'vue'
+import type { Fields } from '../../core/tree/containers.js'
+import { blueprintOf, type Blueprint, type SlotFunctions } from '../define-component.js'
+import type { Definition, EventMap, GivenProps } from '../types.js'
+import { toOriginal } from './snapshots.js'
+import { toVNodes } from './to-vnodes.js'
+import { useInstance } from './use-instance.js'
+
+/**
+ * What `toVue` returns. Its ref gives what `setup` returned.
+ *
+ * @example
+ * const Badge: VueComponent<{ count: number }, void, {}, {}> = toVue(badge)
+ */
+export interface VueComponent<Declared, Exposed, Events extends EventMap<Events>, Slots> {
+  new (): Omit<ComponentPublicInstance, '$props' | '$slots'> &
+    (Exposed extends object ? Exposed : unknown) & {
+      $props: GivenProps<Declared, Events> & VNodeProps
+      $slots: { [K in keyof Slots]?: (props: Slots[K]) => VNodeChild }
+    }
+}
+
+const components = /* @__PURE__ */ new WeakMap<Blueprint, Component>()
+
+/**
+ * Makes a Vue component of a definition, the same one each time, with Vue's own events and slots.
+ *
+ * @example
+ * const Counter = toVue(counter)
+ * const page = h(Counter, { step: 2, onChange: save })
+ */
+export function toVue<Declared, Exposed, Events extends EventMap<Events>, Slots>(
+  definition: Definition<Declared, Exposed, Events, Slots>,
+): VueComponent<Declared, Exposed, Events, Slots>
+export function toVue(definition: unknown): unknown {
+  return componentFor(blueprintOf(definition))
+}
+
+function componentFor(blueprint: Blueprint): Component {
+  let component = components.get(blueprint)
+  if (!component) components.set(blueprint, (component = createComponent(blueprint)))
+  return component
+}
+
+function createComponent(blueprint: Blueprint): Component {
+  return {
+    name: blueprint.name,
+    // By name alone: given the type Boolean, Vue would turn an absent prop into `false`.
+    props: Object.keys(blueprint.props),
+    // Nothing falls through in React. Besides, `@change` would also hear the DOM's change events.
+    inheritAttrs: false,
+    setup(props: Fields, { emit, expose, slots }) {
+      const [instance, frame] = useInstance(blueprint, () => castFlags(blueprint, props), emit)
+      expose(instance.exposed)
+      const scope = { componentFor, isOnServer: inject(ssrContextKey, null) !== null }
+      return () => {
+        const vnodes = toVNodes(instance.render(frame.value, toSlotFunctions(slots)), scope)
+        // `v-show` and `Transition` need a single root.
+        return vnodes.length === 1 ? vnodes[0] : vnodes
+      }
+    },
+    // Used if `setup` throws.
+    render: () => null,
+  }
+}
+
+/** A template passes a bare attribute as an empty string, where JSX passes `true`. */
+function castFlags({ props: declared }: Blueprint, props: Fields): Fields {
+  const entries = Object.entries(declared).map(([name, fallback]) => {
+    const isBare = typeof fallback === 'boolean' && props[name] === ''
+    return [name, isBare || props[name]]
+  })
+  return Object.fromEntries(entries) as Fields
+}
+
+function toSlotFunctions(slots: VueSlots): SlotFunctions {
+  const functions = Object.create(null) as SlotFunctions
+  for (const [name, slot] of Object.entries(slots)) {
+    if (typeof slot === 'function') functions[name] = (props) => slot(toOriginal(props))
+  }
+  return functions
+}
