@@ -1,0 +1,100 @@
+import { createStore, nothing, TruthError, type Store } from '../core/index.js'
+import { childOf, keysOf, kindOf } from '../core/tree/containers.js'
+
+export interface Action {
+  readonly label: string
+  readonly define: (state: unknown, ...args: unknown[]) => unknown
+  /** The state that the model was defined with. */
+  readonly declared: unknown
+}
+
+/** Runs an action on its model's lens: it may edit the draft, or return the next state. */
+export function applyAction(store: Store<unknown>, action: Action, args: unknown[]): void {
+  store.update(
+    (state) => state,
+    (value) =>
+      kindOf(store.state)
+        ? (nextContainer(store.state, action, args) as never)
+        : (call(action, value, args) as never),
+  )
+}
+
+function call({ label, define }: Action, state: unknown, args: unknown[]): unknown {
+  const result = define(state, ...args)
+  if ((result as Promise<unknown> | undefined)?.[Symbol.toStringTag] !== 'Promise') return result
+  // Its later failure, on a revoked draft, would only bury the error below.
+  ;(result as Promise<unknown>).catch(() => {})
+  throw new TruthError(
+    'ASYNC_UPDATE',
+    `the action ${label} returned a promise. Make it an effect, which awaits and then calls an action.`,
+  )
+}
+
+/**
+ * A recipe ignores its result, and a setter refuses `state => state.n++`. An action needs both the
+ * edit and the result, so it runs in a passing store that has a field for each.
+ */
+function nextContainer(state: unknown, action: Action, args: unknown[]): unknown {
+  let raw: unknown
+  let wasFrozen = false
+  const { edited, returned } = createStore<{ edited: unknown; returned?: unknown }>({
+    edited: state,
+  }).update((box) => {
+    raw = call(action, box.edited, args)
+    wasFrozen = Object.isFrozen(raw)
+    if (couldBeState(raw, state, action.declared)) box.returned = raw
+  })
+  // A draft comes out as another object, and whatever else a state holds is frozen.
+  const isNew = returned === raw && !wasFrozen && kindOf(returned) !== undefined
+
+  if (edited !== state) {
+    if (isNew && kindOf(returned) === 'object' && !holds(edited, returned)) {
+      throw new TruthError(
+        'EDITED_AND_RETURNED',
+        `the action ${action.label} edited its draft and returned a new state. Do one or the other.`,
+      )
+    }
+    return edited
+  }
+  if (raw === nothing) return nothing
+  if (returned === undefined || returned === state) return state
+
+  // `splice` gives a new, empty array when it removes nothing.
+  const isClearlyMeant = isNew && !(Array.isArray(returned) && returned.length === 0)
+  return isClearlyMeant || !isLeftover(returned, state, action, args) ? returned : state
+}
+
+function couldBeState(value: unknown, state: unknown, declared: unknown): boolean {
+  const sortOf = (of: unknown): string =>
+    of === null ? 'null' : (kindOf(of) ?? `other ${typeof of}`)
+  return value === null || [state, declared].map(sortOf).includes(sortOf(value))
+}
+
+/** Whether `returned` is only the value of an edit that changed nothing, as `s.user = same` is. */
+function isLeftover(returned: unknown, state: unknown, action: Action, args: unknown[]): boolean {
+  const throwsOn = (standIn: unknown): boolean => {
+    try {
+      action.define(standIn, ...args)
+      return false
+    } catch {
+      return true
+    }
+  }
+  // A draft forgets reads, and writes that change nothing. A revoked proxy throws at any read,
+  // and the frozen state at any write.
+  const { proxy: unreadable, revoke } = Proxy.revocable({}, {})
+  revoke()
+  return throwsOn(unreadable) && (holds(state, returned) || throwsOn(state))
+}
+
+function holds(root: unknown, value: unknown): boolean {
+  const containers = new Set([root])
+  for (const container of containers) {
+    for (const key of keysOf(container)) {
+      const child = childOf(container, key)
+      if (child === value) return true
+      if (kindOf(child)) containers.add(child)
+    }
+  }
+  return false
+}

@@ -1,0 +1,49 @@
+import { createStore, derive } from '../core/index.js'
+import type { Effect } from './types.js'
+
+/** An opaque box, since the store would freeze a plain object that was thrown. */
+class Failure {
+  readonly error: unknown
+
+  constructor(error: unknown) {
+    this.error = error
+  }
+}
+
+export function createEffect(run: (...args: unknown[]) => unknown): {
+  effect: Effect<unknown[], unknown>
+  clearStatus: () => void
+} {
+  // Not in the models' tree, where it would be saved, undone and replayed along with the data.
+  const progress = createStore({ pending: false, failure: undefined as Failure | undefined })
+  const status = derive(progress, ({ pending, failure }) =>
+    Object.freeze({ pending, error: failure?.error }),
+  )
+  const running = new Set<symbol>()
+  let newest: symbol | undefined
+
+  async function effect(...args: unknown[]): Promise<unknown> {
+    const call = (newest = Symbol())
+    let failure: Failure | undefined
+    running.add(call)
+    try {
+      progress.update({ pending: true, failure: undefined })
+      return await run(...args)
+    } catch (error) {
+      failure = new Failure(error)
+      throw error
+    } finally {
+      running.delete(call)
+      const pending = running.size > 0
+      progress.update(call === newest ? { pending, failure } : { pending })
+    }
+  }
+
+  function clearStatus(): void {
+    running.clear()
+    newest = undefined
+    progress.update({ pending: false, failure: undefined })
+  }
+
+  return { effect: Object.assign(effect, { status }), clearStatus }
+}

@@ -1,0 +1,110 @@
+import { childOf, hasChild, kindOf, type Fields, type Kind } from '../../core/tree/containers.js'
+import { TruthError } from '../../core/truth-error.js'
+import type { Spot } from './spot.js'
+import { spotsByView, unwrapView } from './unwrap-views.js'
+import { assign, mutate, MUTATORS, remove } from './write-view.js'
+
+type Method = (...args: unknown[]) => unknown
+
+/** Whatever enters a store is asked for this first, to tell whether it is a draft. */
+const DRAFT_MARK = /* @__PURE__ */ Symbol.for('immer-state')
+const NODE_INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
+
+const SEARCHES: readonly PropertyKey[] = ['includes', 'indexOf', 'lastIndexOf']
+const MAP_ITERATORS: readonly PropertyKey[] = ['values', 'entries', Symbol.iterator]
+
+export function viewOf(spot: Spot): object {
+  if (!spot.view) {
+    // The target is a stand-in: a Proxy over a frozen object must return that object's own values.
+    const target = Object.assign(spot.kind === 'array' ? [] : {}, {
+      [NODE_INSPECT]: () => spot.read(),
+    })
+    spot.view = new Proxy(target, trapsFor(spot))
+    spotsByView.set(spot.view, spot)
+  }
+  return spot.view
+}
+
+function trapsFor(spot: Spot): ProxyHandler<object> {
+  const hasFields = spot.kind === 'object' || spot.kind === 'array'
+  const refuseUnlessFields = (): void => {
+    if (!hasFields) refuse('change a property of a Map or Set', 'Call its methods instead.')
+  }
+
+  return {
+    get: (_, key) =>
+      hasFields && hasChild(read(spot), key) ? child(spot, key) : member(spot, key),
+    has: (_, key) => key in read(spot),
+    ownKeys: () => (hasFields ? Reflect.ownKeys(read(spot)) : []),
+    getPrototypeOf: () => Reflect.getPrototypeOf(read(spot)),
+    getOwnPropertyDescriptor(_, key) {
+      if (!hasFields || !hasChild(read(spot), key)) return undefined
+      const isField = spot.kind !== 'array' || key !== 'length'
+      return { value: child(spot, key), writable: true, enumerable: isField, configurable: isField }
+    },
+    set(_, key, value) {
+      refuseUnlessFields()
+      assign(spot, key, value)
+      return true
+    },
+    deleteProperty(_, key) {
+      refuseUnlessFields()
+      remove(spot, key)
+      return true
+    },
+    defineProperty: () => refuse('define a property on a view', 'Assign it instead.'),
+    setPrototypeOf: () => refuse('set the prototype of a view', 'Assign its keys instead.'),
+    preventExtensions: () => refuse('freeze a view', 'Read store.state, which is frozen.'),
+  }
+}
+
+/** A view whose place is gone reads as empty. */
+function read(spot: Spot): object {
+  return spot.read() ?? emptyOf(spot.kind)
+}
+
+function emptyOf(kind: Kind): object {
+  if (kind === 'map') return new Map()
+  if (kind === 'set') return new Set()
+  return kind === 'array' ? [] : {}
+}
+
+function child(spot: Spot, key: unknown): unknown {
+  const value = childOf(read(spot), key)
+  const kind = kindOf(value)
+  return kind ? viewOf(spot.child(key, kind)) : value
+}
+
+/** A method, or something else that the container inherits. */
+function member(spot: Spot, key: PropertyKey): unknown {
+  if (key === DRAFT_MARK) {
+    refuse('store a view itself', 'Assign it through a view, or take the value from store.state.')
+  }
+  if (key === '__proto__' || key === 'constructor') return undefined
+  const value = (read(spot) as Fields)[key]
+  if (typeof value !== 'function') return value
+  if (MUTATORS[spot.kind].includes(key)) return (...args: unknown[]) => mutate(spot, key, args)
+
+  // An object's and an array's other methods are generic, and work on the view as they are.
+  if (spot.kind === 'object' || (spot.kind === 'array' && !SEARCHES.includes(key))) return value
+  return (...args: unknown[]) => callReader(spot, key, args)
+}
+
+function callReader(spot: Spot, method: PropertyKey, args: unknown[]): unknown {
+  const isMap = spot.kind === 'map'
+  if (isMap && method === 'get') return child(spot, unwrapView(args[0]))
+
+  let source = read(spot) as Map<unknown, unknown>
+  if (isMap && (method === 'forEach' || MAP_ITERATORS.includes(method))) {
+    source = new Map([...source.keys()].map((key) => [key, child(spot, key)]))
+  }
+  if (method !== 'forEach') {
+    return (Reflect.get(source, method) as Method).apply(source, args.map(unwrapView))
+  }
+  const [visit, self] = args as [Method, unknown]
+  return source.forEach((value, key) => visit.call(self, value, key, spot.view))
+}
+
+function refuse(attempt: string, fix: string): never {
+  throw new TruthError('INVALID_ARGUMENT', `cannot ${attempt}. ${fix}`)
+}

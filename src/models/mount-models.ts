@@ -1,0 +1,91 @@
+import type { Store } from '../core/index.js'
+import { formatPath } from '../core/places/path.js'
+import { childOf } from '../core/tree/containers.js'
+import { TruthError } from '../core/truth-error.js'
+import { applyAction } from './apply-action.js'
+import { createEffect } from './create-effect.js'
+import { expectFunctions, isModel, type Definition } from './define-model.js'
+
+/** Where a model or a group is mounted. */
+interface Site {
+  readonly path: readonly string[]
+  readonly store: Store<unknown>
+  /** Its state as defined, before `initialState`. */
+  readonly declared: unknown
+  readonly actions: object
+  readonly rootActions: object
+}
+
+/** Returns the tree of actions for `models`, whose state `store` holds. */
+export function mountModels(models: object, store: Store<unknown>, declared: unknown): object {
+  const actions = {}
+  mount(models, { path: [], store, declared, actions, rootActions: actions })
+  return actions
+}
+
+/** Fills `site.actions`. Returns what clears the status of each effect at or beneath the site. */
+function mount(node: object, site: Site): (() => void)[] {
+  const statusClearers: (() => void)[] = []
+  const reset = (): void =>
+    commit(site, 'reset', [], () => {
+      site.store.reset()
+      for (const clear of statusClearers) clear()
+    })
+  addMember(site, 'reset', reset)
+
+  statusClearers.push(...(isModel(node) ? mountModel(node, site) : mountGroup(node, site)))
+  Object.freeze(site.actions)
+  return statusClearers
+}
+
+function mountGroup(group: object, site: Site): (() => void)[] {
+  return Object.entries(group).flatMap(([name, node]) => {
+    const actions = {}
+    addMember(site, name, actions, 'a nested model')
+    return mount(node, {
+      path: [...site.path, name],
+      store: site.store.storeFor([name]),
+      declared: childOf(site.declared, name),
+      actions,
+      rootActions: site.rootActions,
+    })
+  })
+}
+
+function mountModel(model: Definition, site: Site): (() => void)[] {
+  const { store, declared, actions, rootActions } = site
+  for (const [name, define] of Object.entries(model.actions ?? {})) {
+    const action = { label: labelOf(site, name), define: define.bind(model.actions), declared }
+    const dispatch = (...args: unknown[]): void =>
+      commit(site, name, args, () => applyAction(store, action, args))
+    addMember(site, name, dispatch, 'an action')
+  }
+
+  const effects = model.effects ? model.effects({ actions, store, rootActions }) : {}
+  expectFunctions(effects, [...site.path, 'effects'])
+  return Object.entries(effects).map(([name, run]) => {
+    const { effect, clearStatus } = createEffect(run.bind(actions))
+    addMember(site, name, effect, 'an effect')
+    return clearStatus
+  })
+}
+
+function labelOf({ path }: Site, name: string): string {
+  return [...path, name].join('/')
+}
+
+function commit(site: Site, name: string, args: unknown[], task: () => void): void {
+  site.store.batch(task, { label: labelOf(site, name), args })
+}
+
+function addMember({ path, actions }: Site, name: string, value: unknown, role?: string): void {
+  if (Object.hasOwn(actions, name)) {
+    const rival = name === 'reset' ? 'the built-in reset' : 'an action'
+    throw new TruthError(
+      'NAME_COLLISION',
+      `${formatPath(['actions', ...path, name])} would be both ${rival} and ${role}. Give the latter another name.`,
+    )
+  }
+  // Defined rather than assigned, so that `__proto__` is an ordinary name.
+  Object.defineProperty(actions, name, { value, enumerable: true })
+}
