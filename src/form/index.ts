@@ -24,8 +24,7 @@ export {
   pattern,
   required,
   url,
-  type Message,
-  type Rule,
-} from './validation/rules.js'
+} from './validation/built-in-rules.js'
+export type { Message, Rule } from './validation/rule.js'
 export { dirtyValues, type DirtyValues } from './values/dirty-values.js'
 export { toFormData } from './values/to-form-data.js'

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Readable, Store } from '../core/index.js'
 import type { FieldPath, FieldPattern, FieldValue, ItemOf, ListCheck } from './path-types.js'
-import type { Message, Rule } from './validation/rules.js'
+import type { Message, Rule } from './validation/rule.js'
 
 /**
  * One thing that is wrong. `name` is the rule's, or `schema`, `validate`, `server`, `number`,

@@ -3,7 +3,7 @@ import { isObject } from '../../core/tree/containers.js'
 import type { AnyPath } from '../path-types.js'
 import type { AnyFieldOptions } from './field-input.js'
 
-interface FieldArguments {
+export interface FieldArguments {
   form?: unknown
   lens?: Store<unknown>
   path: AnyPath

@@ -15,13 +15,16 @@ export class FieldInput implements JoinedInput {
   readonly engine: Engine
   readonly elements = new Set<HTMLElement>()
   options: AnyFieldOptions = {}
+  readonly #toData: (value: unknown) => unknown
   #node: FieldNode | undefined
   #isComposing = false
   /** Whether text was stored that no `change` has announced yet. */
   #isEdited = false
 
-  constructor(engine: Engine) {
+  /** `toData` makes a framework's value fit for a store. */
+  constructor(engine: Engine, toData = (value: unknown): unknown => value) {
     this.engine = engine
+    this.#toData = toData
   }
 
   /** Called after each render. A row that moved has a new path, but is still the same field. */
@@ -67,7 +70,7 @@ export class FieldInput implements JoinedInput {
   }
 
   readonly setValue = (value: unknown): void =>
-    this.#act((node) => this.engine.setValue(node, value))
+    this.#act((node) => this.engine.setValue(node, this.#toData(value)))
 
   readonly onFocus = (): void => this.#act((node) => this.engine.triggers.focused(node))
 

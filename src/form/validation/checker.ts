@@ -6,7 +6,7 @@ import { joinPath, type Keys } from '../paths.js'
 import { sameValue } from '../values/same-value.js'
 import { checkRules, checkWhole, failedCheck, type Eventually } from './find-problems.js'
 import type { Rulebook } from './rulebook.js'
-import { keysBeside } from './rules.js'
+import { keysBeside } from './rule.js'
 
 /** Finds the field that had these keys when a run began, wherever its row has moved since. */
 export type Locate = (keys: Keys) => FieldNode | undefined
@@ -93,7 +93,7 @@ export class Checker {
   #runRules(node: FieldNode): void {
     const tree = this.#tree
     const rules = this.#book().rulesOf(node)
-    const others = rules.flatMap((rule) => rule.dependsOn ?? [])
+    const others = rules.flatMap((rule) => rule.info.dependsOn ?? [])
     if (others.length > 0) {
       const read = (): unknown[] =>
         others.map((other) => readPath(tree.values, keysBeside(other, node.keys)))

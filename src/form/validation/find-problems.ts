@@ -6,7 +6,7 @@ import type { FieldNode, Problem } from '../fields/field-node.js'
 import { joinPath, parsePath, type Keys } from '../paths.js'
 import type { ErrorMap } from '../types.js'
 import type { AnyOptions, Rulebook } from './rulebook.js'
-import type { Message, Rule, Verdict } from './rules.js'
+import type { Message, Rule, RuleInfo, Verdict } from './rule.js'
 
 /** Checks stay synchronous unless one of their parts is not. */
 export type Eventually<T> = T | Promise<T>
@@ -48,7 +48,7 @@ function describe(
   book: Rulebook,
   node: FieldNode,
   value: unknown,
-  { name, message, fallback, limit }: Omit<Rule, 'test'>,
+  { name, message, fallback, limit }: RuleInfo,
 ): Problem {
   const text =
     message ?? (childOf(book.options.defaults?.messages, name) as Message | undefined) ?? fallback
@@ -83,13 +83,13 @@ export function checkRules(
   const checkFrom = (index: number): Eventually<Problem[]> => {
     const rule = rules[index]
     if (!rule) return problems
-    if (rule.isCostly && problems.length > 0) return checkFrom(index + 1)
+    if (rule.info.isCostly && problems.length > 0) return checkFrom(index + 1)
     return attempt<Verdict, Problem[]>(
-      () => rule.test(value, context),
+      () => rule(value, context),
       (verdict) => {
-        if (verdict === false) problems.push(describe(book, node, value, rule))
+        if (verdict === false) problems.push(describe(book, node, value, rule.info))
         if (verdict && verdict !== true)
-          problems.push({ name: rule.name, message: String(verdict) })
+          problems.push({ name: rule.info.name, message: String(verdict) })
         return checkFrom(index + 1)
       },
       (cause) => [...problems, failedCheck(book, node, cause)],

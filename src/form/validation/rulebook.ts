@@ -3,7 +3,7 @@ import { TruthError } from '../../core/truth-error.js'
 import type { FieldNode } from '../fields/field-node.js'
 import { ANY_KEY, parsePattern, type Pattern } from '../paths.js'
 import type { FieldSettings, FormOptions, Rules, Settings, Trigger } from '../types.js'
-import type { Rule } from './rules.js'
+import { createRule, type Rule } from './rule.js'
 
 export type AnyOptions = Omit<FormOptions<unknown, unknown>, 'initialValues'>
 
@@ -49,8 +49,7 @@ export class Rulebook {
     return rules.map((entry: Rule | string) => {
       const isName = typeof entry === 'string'
       const rule = (isName ? childOf(this.options.defaults?.rules, entry) : entry) as Rule
-      if (typeof rule?.test === 'function' && rule.name)
-        return isName ? { ...rule, name: entry } : rule
+      if (rule?.info) return isName ? createRule(rule, { ...rule.info, name: entry }) : rule
       return refuse(
         isName
           ? `${path} lists the rule "${entry}", which is not registered. Add it to defaults.rules.`

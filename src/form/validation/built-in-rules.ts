@@ -2,60 +2,12 @@ import { readPath } from '../../core/places/path.js'
 import { kindOf } from '../../core/tree/containers.js'
 import { expectFunction, TruthError } from '../../core/truth-error.js'
 import type { AnyPath } from '../path-types.js'
-import { parsePath, parsePattern, type Keys } from '../paths.js'
+import { parsePath } from '../paths.js'
 import { sameValue } from '../values/same-value.js'
-
-/**
- * An error's text, or a function that gives it when the error is found, as a translation would.
- *
- * @example
- * const tooShort: Message = ({ label, limit }) => `${label} needs ${limit} characters.`
- */
-export type Message =
-  | string
-  | ((context: {
-      value: unknown
-      path: string
-      label: string | undefined
-      /** What `minLength`, `maxLength`, `min` or `max` was given. */
-      limit: number | Date | undefined
-    }) => string)
-
-/** `true` or nothing passes, `false` fails, and text fails with that message. */
-export type Verdict = boolean | string | null | undefined | void
-
-type Test<T, Values> = (
-  value: T,
-  context: { values: Values; path: string },
-) => Verdict | PromiseLike<Verdict>
-
-/**
- * A check of one field, as made by `required`, `custom` and the like.
- *
- * @example
- * const password: Rule<string>[] = [required(), minLength(8)]
- */
-export interface Rule<T = unknown, Values = unknown> {
-  /** The name of its errors. */
-  readonly name: string
-  readonly test: Test<T, Values>
-  readonly message?: Message
-  /** The message if neither the rule nor the app's defaults give one. */
-  readonly fallback: Message
-  readonly limit?: number | Date
-  /** Other fields whose change makes a field that was checked be checked again. */
-  readonly dependsOn?: readonly AnyPath[]
-  /** Whether it is skipped once an earlier rule has failed. */
-  readonly isCostly?: boolean
-}
+import { createRule, keysBeside, type Message, type Rule, type Test } from './rule.js'
 
 type Maybe<T> = T | null | undefined
 type Sized = string | readonly unknown[]
-
-/** The keys of another field, with each `*` taken from the path of the field that asks. */
-export function keysBeside(other: AnyPath, own: Keys): Keys {
-  return parsePattern(other).map((step, at) => (typeof step === 'string' ? step : (own[at] ?? '')))
-}
 
 function isBlank(value: unknown): boolean {
   return value == null || (typeof value === 'string' && value.trim() === '')
@@ -69,14 +21,14 @@ function ifFilled<T>(
   message?: Message,
 ): Rule<Maybe<T>> {
   const isEmpty = (value: unknown): boolean => value == null || value === ''
-  return { name, test: (value) => isEmpty(value) || test(value as T), fallback, message }
+  return createRule((value) => isEmpty(value) || test(value as T), { name, fallback, message })
 }
 
 function limited<T>(rule: Rule<T>, limit: number | Date): Rule<T> {
   if ((typeof limit === 'number' || limit instanceof Date) && !Number.isNaN(+limit)) {
-    return { ...rule, limit }
+    return createRule(rule, { ...rule.info, limit })
   }
-  throw new TruthError('INVALID_ARGUMENT', `${rule.name} needs a limit, not ${String(limit)}.`)
+  throw new TruthError('INVALID_ARGUMENT', `${rule.info.name} needs a limit, not ${String(limit)}.`)
 }
 
 /** An emoji counts as one character, not as the two units that `length` sees. */
@@ -101,7 +53,7 @@ export function required(message?: Message): Rule {
     if (kind && kind !== 'object') return [...(value as Iterable<unknown>)].length > 0
     return !isBlank(value) && value !== false && !Number.isNaN(value)
   }
-  return { name: 'required', test, fallback: 'This is required.', message }
+  return createRule(test, { name: 'required', fallback: 'This is required.', message })
 }
 
 /**
@@ -203,7 +155,12 @@ export function matches(other: AnyPath, message?: Message): Rule {
   parsePath(other)
   const test: Test<unknown, unknown> = (value, { values, path }) =>
     sameValue(value, readPath(values, keysBeside(other, parsePath(path))))
-  return { name: 'matches', test, fallback: 'These do not match.', message, dependsOn: [other] }
+  return createRule(test, {
+    name: 'matches',
+    fallback: 'These do not match.',
+    message,
+    dependsOn: [other],
+  })
 }
 
 /**
@@ -220,5 +177,11 @@ export function custom<T, Values = unknown>(
 ): Rule<T, Values> {
   expectFunction(test, "a custom rule's test")
   const { name = 'custom', dependsOn } = options ?? {}
-  return { name, test, fallback: 'This is not valid.', message, dependsOn, isCostly: true }
+  return createRule(test, {
+    name,
+    fallback: 'This is not valid.',
+    message,
+    dependsOn,
+    isCostly: true,
+  })
 }

@@ -1,0 +1,39 @@
+import { computed, defineComponent, h, type SetupContext, type SlotsType } from 'vue'
+import { useStore } from '../../vue/index.js'
+import { errorDisplay } from '../inputs/error-display.js'
+import type { SomeForm } from '../inputs/form-props.js'
+import type { FieldError } from '../types.js'
+import { useEnclosingForm } from './enclosing-form.js'
+
+type Props = {
+  /** The enclosing form, unless given. */
+  form?: SomeForm
+  /** A field, or a pattern such as `**` for a summary. Without it, the form's own error. */
+  path?: string | readonly (string | number)[]
+}
+
+type Slots = SlotsType<{ default?: { errors: readonly FieldError[] } }>
+
+/**
+ * Shows errors in a live region, with the id that the field's `aria-describedby` names. Its slot
+ * renders the errors, when there are any, in place of one `div` each.
+ *
+ * @example
+ * h(ErrorMessage, { path: 'email', class: 'error' })
+ */
+export const ErrorMessage = /* @__PURE__ */ defineComponent(
+  (props: Props, { slots }: SetupContext<[], Slots>) => {
+    const enclosing = useEnclosingForm()
+    const display = computed(() => errorDisplay(props.form ?? enclosing(), props.path))
+    const found = useStore(() => display.value.errors)
+    return () => {
+      const [{ attributes, textOf }, errors] = [display.value, found.value]
+      const content =
+        slots.default && errors.length > 0
+          ? slots.default({ errors })
+          : errors.map((error) => h('div', textOf(error)))
+      return h('div', attributes, content)
+    }
+  },
+  { name: 'ErrorMessage', props: ['form', 'path'] },
+)
