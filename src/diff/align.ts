@@ -8,6 +8,15 @@ type List = readonly unknown[]
 /** Indexes into the old and the new list. */
 type Gap = [old: number[], fresh: number[]]
 
+/** Two lists, and the pairs found so far. */
+interface Pairing {
+  readonly before: List
+  readonly after: List
+  readonly sources: Sources
+  readonly tokens: Tokens
+  ownIdOf(row: unknown): unknown
+}
+
 const SEVERAL = -1
 
 /** Pairs the keys of two objects or Maps, or the members of two Sets. */
@@ -42,25 +51,38 @@ export function alignItems(before: List, after: List, isWary = false): Sources {
   }
 
   const tokens = createTokens()
-  const middle: Gap = [range(start, oldEnd), range(start, end)]
-  pairEqual(before, after, middle, sources, tokens)
-  pairByField(before, after, sources, tokens, isWary)
+  const pairing: Pairing = { before, after, sources, tokens, ownIdOf: ownIdsIn(before, after) }
+  const { ownIdOf } = pairing
+  pairEqual(pairing, [range(start, oldEnd), range(start, end)])
+  pairByField(pairing, isWary)
   for (const [old, fresh] of gapsOf(sources, before.length)) {
     if (old.length !== fresh.length) continue
     fresh.forEach((at, nth) => {
       const [a, b] = [before[old[nth]!], after[at]]
-      if (isWary ? shareMostCells(a, b, tokens) : idOf(a) === idOf(b)) sources[at] = old[nth]!
+      if (isWary ? shareMostCells(a, b, tokens) : ownIdOf(a) === ownIdOf(b)) sources[at] = old[nth]!
     })
   }
   return sources
 }
 
-function pairEqual(before: List, after: List, middle: Gap, sources: Sources, tokens: Tokens): void {
-  const [old, fresh] = middle
+/** An id that several rows of one list share is a field like any other. */
+function ownIdsIn(...lists: List[]): (row: unknown) => unknown {
+  const shared = new Set<unknown>()
+  for (const list of lists) {
+    const seen = new Set<unknown>()
+    for (const id of list.map(idOf)) (seen.has(id) ? shared : seen).add(id)
+  }
+  return (row) => {
+    const id = idOf(row)
+    return shared.has(id) ? undefined : id
+  }
+}
+
+function pairEqual({ before, after, sources, tokens, ownIdOf }: Pairing, [old, fresh]: Gap): void {
   const oldItems = new Set(old.map((at) => before[at]))
   const kept = new Set(fresh.map((at) => after[at]).filter((item) => oldItems.has(item)))
   const tokenOf = (item: unknown): number => {
-    const id = idOf(item)
+    const id = ownIdOf(item)
     // Negative, so that a row with the id 1 is not the number 1.
     if (id !== undefined) return -1 - tokens.ofIdentity(id)
     return kept.has(item) ? tokens.ofIdentity(item) : tokens.ofContent(item)
@@ -87,16 +109,10 @@ function pairEqual(before: List, after: List, middle: Gap, sources: Sources, tok
 }
 
 /** Pairs edited rows that have no id, where one field's value is theirs alone. */
-function pairByField(
-  before: List,
-  after: List,
-  sources: Sources,
-  tokens: Tokens,
-  isWary: boolean,
-): void {
+function pairByField({ before, after, sources, tokens, ownIdOf }: Pairing, isWary: boolean): void {
   const targets = findTargets(sources, before.length)
   const isLoose = (list: List, partners: number[], at: number): boolean =>
-    partners[at] === -1 && kindOf(list[at]) === 'object' && idOf(list[at]) === undefined
+    partners[at] === -1 && kindOf(list[at]) === 'object' && ownIdOf(list[at]) === undefined
   const old = range(0, before.length).filter((at) => isLoose(before, targets, at))
   const fresh = range(0, after.length).filter((at) => isLoose(after, sources, at))
   if (old.length === 0 || fresh.length === 0) return

@@ -1,6 +1,6 @@
 import type { Kind } from '../core/tree/containers.js'
 import { alignItems, alignKeys } from './align.js'
-import { contentsOf, DEEPEST, sharedKind } from './contents.js'
+import { contentsOf, DEEPEST, sharedKind, type Contents } from './contents.js'
 import { findSteady, findTargets } from './sequences.js'
 
 /** All that differs between two values. It holds nothing of what they share. */
@@ -47,29 +47,51 @@ function compare(before: unknown, after: unknown, met: Met, depth: number): Delt
   const meeting = { after, delta: swap as Delta | undefined }
   met.set(before, meeting)
 
-  const old = contentsOf(before)
-  const { keys, values } = contentsOf(after)
+  const [old, { keys, values }, start] = trim(contentsOf(before), contentsOf(after))
   const sources = keys ? alignKeys(old.keys!, keys) : alignItems(old.values, values)
   const steady = findSteady(sources)
   const edit: Edit = { kind, removed: [], added: [], moved: [], changed: [] }
 
-  findTargets(sources, old.values.length).forEach((target, at) => {
-    if (target < 0) edit.removed.push({ at, key: keys ? old.keys![at] : at, value: old.values[at] })
+  findTargets(sources, old.values.length).forEach((target, nth) => {
+    if (target >= 0) return
+    const at = start + nth
+    edit.removed.push({ at, key: old.keys ? old.keys[nth] : at, value: old.values[nth] })
   })
-  for (let at = 0; at < sources.length; at++) {
-    const from = sources[at]!
-    const key = keys ? keys[at] : at
-    if (from < 0) {
-      edit.added.push({ at, key, value: values[at] })
+  for (let nth = 0; nth < sources.length; nth++) {
+    const source = sources[nth]!
+    const at = start + nth
+    const key = keys ? keys[nth] : at
+    if (source < 0) {
+      edit.added.push({ at, key, value: values[nth] })
       continue
     }
-    if (!steady[at]) edit.moved.push({ at, key, from })
-    const delta = compare(old.values[from], values[at], met, depth + 1)
+    if (!steady[nth]) edit.moved.push({ at, key, from: start + source })
+    const delta = compare(old.values[source], values[nth], met, depth + 1)
     if (delta) edit.changed.push({ at, key, delta })
   }
 
   const isEmpty = [edit.removed, edit.added, edit.moved, edit.changed].every((list) => !list.length)
   return (meeting.delta = isEmpty ? undefined : edit)
+}
+
+/** Both without the children that they begin and end with alike, and where the rest starts. */
+function trim(a: Contents, b: Contents): [Contents, Contents, number] {
+  const isSame = (inA: number, inB: number): boolean =>
+    Object.is(a.values[inA], b.values[inB]) && a.keys?.[inA] === b.keys?.[inB]
+  const shortest = Math.min(a.values.length, b.values.length)
+  let [start, tail] = [0, 0]
+  while (start < shortest && isSame(start, start)) start++
+  while (
+    start + tail < shortest &&
+    isSame(a.values.length - 1 - tail, b.values.length - 1 - tail)
+  ) {
+    tail++
+  }
+  const middleOf = ({ keys, values }: Contents): Contents => ({
+    keys: keys?.slice(start, keys.length - tail),
+    values: values.slice(start, values.length - tail),
+  })
+  return [middleOf(a), middleOf(b), start]
 }
 
 function isSameDate(a: unknown, b: unknown): boolean {
