@@ -1,0 +1,2 @@
+export { devtools } from './devtools.js'
+export { logger } from './logger.js'
