@@ -101,6 +101,16 @@ describe.each(['development', 'production'])('in %s', (mode) => {
     expect(effect).toHaveBeenCalledTimes(1)
   })
 
+  test('a getter may make a lens from a ref', () => {
+    const store = createRows()
+    const index = ref(0)
+    const values = announced(inScope(() => useStore(() => store.storeFor(['rows', index.value]))))
+    settle(store)
+    index.value = 1
+    store.set((s) => s.rows[1], 'B')
+    expect(values).toEqual(['b', 'B'])
+  })
+
   test('an untracked selector runs on every commit, and still follows its refs', () => {
     const store = createRows()
     const index = ref(0)
