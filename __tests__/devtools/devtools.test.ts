@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { createStore } from 'truth-store'
 import { devtools } from 'truth-store/devtools'
 import { createHistory } from 'truth-store/history'
+import { persist } from 'truth-store/persist'
 import { captureWarnings, errorOf, isCollected } from '../support/helpers'
 import { clone, tree } from '../support/random-trees'
 import { installExtension } from './fake-extension'
@@ -61,6 +62,21 @@ test('a jump has the origin devtools, keeps equal branches, and is no entry and 
   expect(heard.join(' ')).toBe('0,devtools 1,devtools')
   expect(store.state.other).toBe(other)
   expect([monitor.states.length, history.status.state.canUndo]).toEqual([3, false])
+})
+
+test('time travel is not saved', async () => {
+  const { monitor, store } = counted()
+  let text = null
+  const storage = { getItem: () => text, setItem: (_, next) => (text = next), removeItem() {} }
+  const saved = persist(store, { key: 'app', storage })
+  store.update({ n: 3 })
+  await saved.flush()
+  monitor.jump(0)
+  await saved.flush()
+  saved.stop()
+  const reloaded = createStore({ n: -1 })
+  persist(reloaded, { key: 'app', storage }).stop()
+  expect([store.state.n, reloaded.state.n]).toEqual([0, 3])
 })
 
 test("a listener's answer to a jump is listed", () => {
