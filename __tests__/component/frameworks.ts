@@ -59,7 +59,12 @@ function createFramework({ start, act, ...rest }) {
 
 export const react = createFramework({
   name: 'React',
-  act: (task) => React.act(async () => void (await task())),
+  // In two steps: as after a real event, React renders before the microtasks that follow it.
+  async act(task) {
+    let result
+    React.act(() => void (result = task()))
+    await React.act(async () => void (await result))
+  },
   element: React.createElement,
   use: (definition, props, { default: children, ...slots } = {}) =>
     React.createElement(inReact.toReact(definition), { children, slots, ...props }),

@@ -118,6 +118,29 @@ test('StrictMode runs setup once, and the hooks as a whole mount, unmount and mo
   expect(log).toEqual(['setup', ...mount, 'on beforeUnmount', 'on unmounted', ...mount])
 })
 
+test('a tree that Suspense shows again with new props mounts, and does not update', async () => {
+  const log = []
+  const Logged = toReact(
+    defineComponent({
+      props: { n: 0 },
+      setup: (context) => logHooks(context, 'on', log),
+      render: (_, { props }) => props.n,
+    }),
+  )
+  const page = (n) => (
+    <Suspense>
+      <Logged n={n} />
+      <Pending when={n === 1} />
+    </Suspense>
+  )
+  const view = render(page(0))
+  await act(async () => view.rerender(page(1)))
+  await act(async () => view.rerender(page(2)))
+  const mount = ['on beforeMount', 'on mounted']
+  expect(log).toEqual([...mount, 'on beforeUnmount', 'on unmounted', ...mount])
+  expect(view.container.textContent).toBe('2')
+})
+
 test('listeners, refs and watchers of props still work after the remount of StrictMode', () => {
   const heard = []
   const Button = toReact(

@@ -2,7 +2,7 @@ import type { Readable } from '../core/index.js'
 import type { Child, Ref, ViewNode } from './jsx/nodes.js'
 import type { RequiredProp } from './props.js'
 
-export type None = Record<never, never>
+export type None = NonNullable<unknown>
 
 /** Resolves to a plain object type, which editors show and declarations can spell out. */
 export type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never

@@ -84,6 +84,39 @@ inEachFramework(({ mount, act, fire }) => {
     expect([input.value, text.state]).toEqual(['ab', 'ab'])
   })
 
+  test('a render between an edit and its change does not undo the edit', async () => {
+    const renders = createStore(0)
+    const seen = []
+    const Form = showing(renders, (count) => (
+      <form id={count} onInput={() => renders.replace(count + 1)}>
+        <input value="a" onChange={(event) => seen.push(event.currentTarget.value)} />
+        <select value="a" onChange={(event) => seen.push(event.currentTarget.value)}>
+          <option>a</option>
+          <option>b</option>
+        </select>
+      </form>
+    ))
+    for (const control of (await mount(Form)).findAll('input, select')) {
+      await enter(control, 'b')
+      await fire(control, 'change')
+    }
+    expect([renders.state, seen]).toEqual([2, ['b', 'b']])
+  })
+
+  test('a select finds its value among options that load later', async () => {
+    const letters = createStore(['a'])
+    const Letters = showing(letters, (all) => (
+      <select value="c">
+        {all.map((letter) => (
+          <option key={letter}>{letter}</option>
+        ))}
+      </select>
+    ))
+    const select = (await mount(Letters)).find('select')
+    await act(() => letters.replace(['a', 'b', 'c']))
+    expect(select.value).toBe('c')
+  })
+
   test('an input without a value keeps what was typed', async () => {
     const n = createStore(0)
     const view = await mount(showing(n, (now) => <input id={now} onInput={() => n.replace(1)} />))

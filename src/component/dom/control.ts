@@ -1,3 +1,4 @@
+import { shallowEqual } from '../../core/index.js'
 import type { Fields } from '../../core/tree/containers.js'
 import type { Listener } from './read-element.js'
 
@@ -23,10 +24,24 @@ export function controlOf(tag: string, { value, checked, multiple }: Fields): Co
   }
 }
 
-/** Called after each render of the element, when its options are in place too. */
+/**
+ * Called after each render of the element, when its options are in place too. It writes only news:
+ * a render can come between a click and its `change`, and must not undo the edit unheard.
+ */
 export function showControl(element: Element, control: Control): void {
+  const previous = rendered.get(element)
   rendered.set(element, control)
-  write(element)
+  const isSame =
+    previous?.checked === control.checked && shallowEqual(previous?.value, control.value)
+  if (!isSame || hasNewOptions(element, control)) write(element)
+}
+
+/** `write` marks the chosen options with `defaultSelected`, which the user cannot change. */
+function hasNewOptions(element: Element, { value }: Control): boolean {
+  if (element.localName !== 'select' || value === undefined) return false
+  const chosen = [value].flat()
+  const options = Array.from((element as HTMLSelectElement).options)
+  return options.some((option) => option.defaultSelected !== chosen.includes(option.value))
 }
 
 /** Makes a handler of `input` or `change` undo an edit that did not reach the state. */

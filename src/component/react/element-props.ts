@@ -33,16 +33,20 @@ function reactName(name: string): string {
   return isCamelCased ? camelCase(name) : (reactNames.get(name) ?? name)
 }
 
+/** Whether React needs `true` to write this attribute with no value. */
+function wantsTrue(name: string, isCustom: boolean): boolean {
+  if (isCustom || name === 'inert') return isFlag(name) && majorVersion() >= 19
+  return isFlag(name) || name === 'download' || name === 'capture'
+}
+
 /** The props that make React build the element that `node` describes. */
 export function toElementProps(tag: string, node: NodeFields, owner: Instance): Fields {
   const { attributes, style, listeners, control } = readElement(tag, node.props)
   const props: Fields = { key: node.key, style }
+  const isCustom = tag.includes('-')
 
   for (const [name, text] of attributes) {
-    // React leaves a custom element's names as they are. It knows `inert` from 19 on.
-    if (tag.includes('-')) props[name] = isFlag(name) && majorVersion() >= 19 ? true : text
-    else if (name === 'inert') props[name] = majorVersion() >= 19 ? true : text
-    else props[reactName(name)] = isFlag(name) ? true : text
+    props[isCustom ? name : reactName(name)] = text || (wantsTrue(name, isCustom) ? true : '')
   }
   if (attributes.has('contenteditable')) props.suppressContentEditableWarning = true
   if (control?.value !== undefined) props.defaultValue = control.value

@@ -42,8 +42,11 @@ export interface Rendered {
 }
 
 export class Opening extends React.Component<Rendered> {
+  #isMounted = false
+
   override componentDidMount(): void {
     const { hosted, given, frame } = this.props
+    this.#isMounted = true
     openPairs++
     // StrictMode and Suspense mount an instance again, maybe before it has heard of its unmount.
     if (leaving.has(hosted)) flush()
@@ -52,6 +55,8 @@ export class Opening extends React.Component<Rendered> {
   }
 
   override getSnapshotBeforeUpdate(): null {
+    // Suspense calls this for a tree that it has hidden too, and then mounts it again.
+    if (!this.#isMounted) return null
     const { hosted, given, frame } = this.props
     hosted.commit(given, frame)
     hosted.run('beforeUpdate')
@@ -63,6 +68,7 @@ export class Opening extends React.Component<Rendered> {
   }
 
   override componentWillUnmount(): void {
+    this.#isMounted = false
     this.props.hosted.run('beforeUnmount')
   }
 
