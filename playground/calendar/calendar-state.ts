@@ -1,0 +1,129 @@
+import { createStore, derive, shallowEqual, type Readable } from 'truth-store'
+import { createDayRules, type DayRules } from './day-rules'
+import { toDay, toTime, toValue, type DateInput, type Day, type Time, type ValueType } from './days'
+import type { CalendarProps, CalendarValue } from './options'
+import { nearestTime } from './time-choices'
+import { pageOf, periodOf, turnPage, type View } from './views'
+
+export interface Shown {
+  view: View
+  /** The day that has the keyboard's attention. Its page is the one on show. */
+  cursor: Day
+  selected: Day[]
+  time: Time | undefined
+  rules: DayRules
+}
+
+export interface CalendarState {
+  shown: Readable<Shown>
+  moveTo(day: Day): void
+  turn(pages: number): void
+  /** From days to months to years, and round again. */
+  changeView(): void
+  /** Selects a day, or opens a month or year. */
+  choose(day: Day): void
+  setTime(time: Partial<Time>): void
+}
+
+const WIDER: Record<View, View> = { days: 'months', months: 'years', years: 'days' }
+const NOON: Time = { hours: 12, minutes: 0 }
+
+/** Blank text is no date, as in an empty form field. */
+function listOf(value: CalendarValue): DateInput[] {
+  return [value ?? []].flat().filter((item) => item !== '')
+}
+
+function typeOf(value: DateInput | undefined): ValueType {
+  if (value instanceof Date) return 'date'
+  return typeof value === 'number' ? 'timestamp' : 'string'
+}
+
+/** Whether the next or previous page holds a day between `min` and `max`. */
+export function canTurn({ view, cursor, rules }: Shown, pages: number): boolean {
+  const target = rules.clamp(turnPage(view, cursor, pages))
+  const cornerOf = (day: Day): string => periodOf(view, pageOf(view, day, 0)[0]?.[0] ?? day)
+  return cornerOf(target) !== cornerOf(cursor)
+}
+
+/** The parent owns the selection. The calendar owns only what it is looking at. */
+export function createCalendarState(
+  props: Readable<CalendarProps>,
+  report: (value: CalendarValue) => void,
+): CalendarState {
+  const selected = derive(props, (p) => [...new Set(listOf(p.value).map(toDay))].sort())
+  const startDay = (): Day => selected.state[0] ?? toDay(props.state.startMonth ?? new Date())
+  const own = createStore({
+    view: props.state.startView,
+    cursor: startDay(),
+    time: undefined as Time | undefined,
+  })
+
+  const rules = derive(props, createDayRules)
+  const shown = derive(
+    [props, own, selected, rules],
+    (p, { view, cursor, time }, days, limits): Shown => {
+      const [first] = listOf(p.value)
+      const wanted =
+        (first === undefined ? undefined : toTime(first)) ?? time ?? p.time?.start ?? NOON
+      return {
+        view,
+        cursor: limits.clamp(cursor),
+        selected: days,
+        time: p.time && nearestTime(wanted, p.time),
+        rules: limits,
+      }
+    },
+  )
+
+  const moveTo = (day: Day): void => void own.update({ cursor: rules.state.clamp(day) })
+
+  selected.subscribe((days, before) => {
+    const added = days.filter((day) => !before.includes(day))
+    if (added[0] && !days.includes(own.state.cursor)) moveTo(added[0])
+  })
+  props.watch(
+    (p) => p.startMonth,
+    () => moveTo(startDay()),
+  )
+  props.watch(
+    (p) => p.startView,
+    (view) => own.update({ view }),
+  )
+
+  function select(days: Day[], time: Time | undefined): void {
+    const { value, valueType = typeOf(listOf(value)[0]), multiple } = props.state
+    const values = days.toSorted().map((day) => toValue(day, time, valueType))
+    if (!shallowEqual(values, listOf(value))) report(multiple ? values : (values[0] ?? null))
+  }
+
+  return {
+    shown,
+    moveTo,
+    turn(pages) {
+      if (canTurn(shown.state, pages)) moveTo(turnPage(shown.state.view, shown.state.cursor, pages))
+    },
+    changeView: () =>
+      own.update(
+        (s) => s.view,
+        (view) => WIDER[view],
+      ),
+    choose(day) {
+      const { view, time, selected: days } = shown.state
+      if (props.state.disabled || !rules.state.canReach(periodOf(view, day))) return
+      moveTo(day)
+      if (view !== 'days') return void own.update({ view: view === 'years' ? 'months' : 'days' })
+      // A day that has since been disabled can still be taken out.
+      if (props.state.multiple && days.includes(day))
+        select(
+          days.filter((other) => other !== day),
+          time,
+        )
+      else if (rules.state.canPick(day)) select(props.state.multiple ? [...days, day] : [day], time)
+    },
+    setTime(change) {
+      const time = { ...(shown.state.time ?? NOON), ...change }
+      own.update({ time })
+      select(selected.state, time)
+    },
+  }
+}
