@@ -132,6 +132,19 @@ test('a listener hears once of an edit, with the value and its error together', 
   ])
 })
 
+test('a listener that throws stops no other, and one that loops is stopped', () => {
+  const form = person()
+  const listener = jest.fn()
+  const stop = form.field('name').subscribe(() => JSON.parse('{'))
+  form.status.subscribe(listener)
+  form.field('name').subscribe(listener)
+  expect(() => form.setValue('name', 'Bo')).toThrow('JSON')
+  expect(listener).toHaveBeenCalledTimes(2)
+  stop()
+  form.field('note').subscribe(({ value }) => form.setValue('note', `${value}!`))
+  expect(errorOf(() => form.setValue('note', '!')).code).toBe('LISTENER_LOOP')
+})
+
 test('a field can be derived from, and is current inside a batch', () => {
   const form = person()
   const summary = derive(
@@ -176,8 +189,7 @@ describe('in production', () => {
     for (const name of names) form.field(name).watch(selector, () => {})
     selector.mockClear()
     form.setValue('f500', '')
-    // Once for its value, and once more to record what it reads.
-    expect([selector.mock.calls.length, message.mock.calls.length]).toEqual([2, 1])
+    expect([selector.mock.calls.length, message.mock.calls.length]).toEqual([1, 1])
   })
 })
 

@@ -1,4 +1,4 @@
-import { createStore, type Readable, type Store } from '../../core/index.js'
+import { createStore, type Change, type Readable, type Store } from '../../core/index.js'
 import { readPath } from '../../core/places/path.js'
 import { childOf } from '../../core/tree/containers.js'
 import type { Keys } from '../paths.js'
@@ -34,7 +34,7 @@ export class FieldTree implements Moment {
   version = 0
   /** The nodes that changed and have not been considered for a check, and whether one was running. */
   readonly changed = new Map<FieldNode, boolean>()
-  readonly #views = new ViewIndex()
+  readonly views = new ViewIndex()
   /** Its listener runs after the outermost batch, even one that was rolled back. */
   readonly #clock = createStore(0)
   #rowCount = 0
@@ -43,16 +43,16 @@ export class FieldTree implements Moment {
     this.store = store
     this.values = store.getState()
     this.labelOf = owner.labelOf
-    this.settle = () => {
+    this.settle = (_state, _previous, change) => {
       this.sync()
       owner.onSettle()
-      this.#views.publish()
+      this.views.publish(change)
     }
     this.#clock.subscribe(this.settle)
   }
 
   /** The listener for the store. */
-  readonly settle: () => void
+  readonly settle: (state: unknown, previous: unknown, change: Change) => void
 
   get baseline(): unknown {
     return this.resetTo ?? this.store.getInitialState()
@@ -64,7 +64,7 @@ export class FieldTree implements Moment {
       const values = this.store.getInitialState()
       return read({ root, values, baseline: values, submitting: false, submitCount: 0, labelOf })
     }
-    return createView(this.#views, keys, () => read(this.sync()), readInitial)
+    return createView(this, keys, () => read(this), readInitial)
   }
 
   /** Every change of the nodes happens in here, so that listeners hear of it once, and whole. */
@@ -80,7 +80,7 @@ export class FieldTree implements Moment {
     const [before, after] = [this.values, this.store.getState()]
     if (Object.is(before, after)) return this
     this.values = after
-    this.#views.markChanged(before, after)
+    this.views.markChanged(before, after)
     this.#follow(this.root, before, after)
     return this
   }
@@ -102,7 +102,7 @@ export class FieldTree implements Moment {
     if (isNewRow && this.#addsRow(keys.slice(0, depth))) return void this.sync()
 
     this.values = this.store.getState()
-    this.#views.mark(keys, true)
+    this.views.mark(keys, true)
     if (!this.#follow(node, before, value, origins)) return
     for (let group = node.parent; group; group = group.parent) this.noteChange(group)
   }
@@ -131,12 +131,12 @@ export class FieldTree implements Moment {
     if (node.isRemoved) return
     if (isDeep) for (const inner of node.all()) inner.summary = undefined
     for (let at: FieldNode | undefined = node; at; at = at.parent) at.summary = undefined
-    this.#views.mark(node.keys, isDeep)
+    this.views.mark(node.keys, isDeep)
   }
 
   /** Says that a node's text has changed, which no summary holds. */
   repaint(node: FieldNode): void {
-    this.#views.mark(node.keys)
+    this.views.mark(node.keys)
   }
 
   #addsRow(keys: Keys): boolean {

@@ -52,7 +52,7 @@ function summariseAt(moment: Moment, node: FieldNode, value: unknown): Summary {
   })
   const beneath = inOrder(invalid, value).flatMap((child) => summarise(moment, child).errors)
   const errors = [...ownErrors(moment, node), ...beneath]
-  node.errors = sameValue(errors, node.errors) ? node.errors : errors
+  node.errors = sameValue(errors, node.errors) ? node.errors : Object.freeze(errors)
   return (node.summary = { errors: node.errors, touched, validating })
 }
 

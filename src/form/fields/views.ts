@@ -1,105 +1,118 @@
-import { createStore, shallowEqual, type Readable, type Store } from '../../core/index.js'
+import { shallowEqual, type Change, type Equals, type Readable } from '../../core/index.js'
 import { childOf } from '../../core/tree/containers.js'
+import { expectFunction } from '../../core/truth-error.js'
 import type { Keys } from '../paths.js'
 
-interface Publisher {
-  publish(): void
-}
+type Watcher = (change: Change) => void
 
 interface Branch {
-  readonly views: Set<Publisher>
-  readonly children: Map<string, Branch>
+  readonly parent?: Branch
+  readonly key?: string
+  watchers?: Set<Watcher>
+  children?: Map<string, Branch>
 }
 
-const createBranch = (): Branch => ({ views: new Set(), children: new Map() })
-
-/** The views that have listeners, filed by path, so that an edit reaches those on its way alone. */
+/** The watchers of a form's views, filed by path, so that an edit reaches those on its way alone. */
 export class ViewIndex {
-  readonly #root = createBranch()
-  readonly #stale = new Set<Publisher>()
-  readonly #markOne = (view: Publisher): unknown => this.#stale.add(view)
+  /** Counts the marks. A view that was read since the last one still holds. */
+  revision = 0
+  readonly #root: Branch = {}
+  readonly #stale = new Set<Watcher>()
+  readonly #markOne = (watcher: Watcher): unknown => this.#stale.add(watcher)
   readonly #markAll = (branch: Branch): void => {
-    branch.views.forEach(this.#markOne)
-    branch.children.forEach(this.#markAll)
+    branch.watchers?.forEach(this.#markOne)
+    branch.children?.forEach(this.#markAll)
   }
 
-  add(keys: Keys, view: Publisher): () => void {
-    const way = [this.#root]
-    keys.forEach((key, depth) => {
-      const { children } = way[depth] as Branch
-      if (!children.has(key)) children.set(key, createBranch())
-      way.push(children.get(key) as Branch)
-    })
-    way.at(-1)?.views.add(view)
+  add(keys: Keys, watcher: Watcher): () => void {
+    const branch = keys.reduce((parent: Branch, key) => {
+      const child = parent.children?.get(key) ?? { parent, key }
+      ;(parent.children ??= new Map()).set(key, child)
+      return child
+    }, this.#root)
+    const watchers = (branch.watchers ??= new Set()).add(watcher)
     return () => {
-      way.at(-1)?.views.delete(view)
-      for (let depth = keys.length; depth > 0; depth--) {
-        const { views, children } = way[depth] as Branch
-        if (views.size + children.size === 0)
-          way[depth - 1]?.children.delete(keys[depth - 1] as string)
+      if (!watchers.delete(watcher)) return
+      this.#stale.delete(watcher)
+      for (let at = branch; at.parent && !at.watchers?.size && !at.children?.size; at = at.parent) {
+        at.parent.children?.delete(at.key as string)
       }
     }
   }
 
   /** Marks the views of a field and of the groups around it, and if `isDeep` those within. */
   mark(keys: Keys, isDeep = false): void {
+    this.revision++
     let branch: Branch | undefined = this.#root
     for (const key of keys) {
-      branch.views.forEach(this.#markOne)
-      branch = branch.children.get(key)
+      branch.watchers?.forEach(this.#markOne)
+      branch = branch.children?.get(key)
       if (!branch) return
     }
     if (isDeep) this.#markAll(branch)
-    else branch.views.forEach(this.#markOne)
+    else branch.watchers?.forEach(this.#markOne)
   }
 
   markChanged(before: unknown, after: unknown, branch: Branch = this.#root): void {
     if (Object.is(before, after)) return
-    branch.views.forEach(this.#markOne)
-    branch.children.forEach((child, key) =>
+    this.revision++
+    branch.watchers?.forEach(this.#markOne)
+    branch.children?.forEach((child, key) =>
       this.markChanged(childOf(before, key), childOf(after, key), child),
     )
   }
 
-  publish(): void {
-    for (const view of this.#stale) {
-      this.#stale.delete(view)
-      view.publish()
+  /** As in a store, a listener that throws does not stop the rest. */
+  publish(change: Change): void {
+    const errors: unknown[] = []
+    for (const watcher of [...this.#stale]) {
+      try {
+        if (this.#stale.delete(watcher)) watcher(change)
+      } catch (error) {
+        errors.push(error)
+      }
     }
+    if (errors.length > 0) throw errors[0]
   }
 }
 
-/** A readable part of a form. While it has listeners, a store of its own tells them. */
+/** What a view reads from. `sync` brings the index's marks up to date. */
+export interface Source {
+  readonly views: ViewIndex
+  sync(): unknown
+}
+
+/** A readable part of a form. It is far lighter than a store, as a form has one for each input. */
 export function createView<T>(
-  index: ViewIndex,
+  source: Source,
   keys: Keys,
   read: () => T,
   readInitial: () => T,
 ): Readable<T> {
   let latest: T | undefined
   let initial: T | undefined
-  let outlet: { store: Store<T>; unfile(): void; listeners: number } | undefined
+  let revision = -1
 
   function getState(): T {
-    const next = read()
-    return shallowEqual(latest, next) ? (latest as T) : (latest = next)
+    source.sync()
+    if (revision !== source.views.revision) {
+      const next = read()
+      revision = source.views.revision
+      if (!shallowEqual(latest, next)) latest = Object.freeze(next)
+    }
+    return latest as T
   }
 
-  function listen(add: (store: Store<T>) => () => void): () => void {
-    const store = outlet?.store ?? createStore(getState())
-    const stop = add(store)
-    const publish = (): unknown => store.replace(getState())
-    const own = (outlet ??= { store, unfile: index.add(keys, { publish }), listeners: 0 })
-    let isListening = true
-    own.listeners++
-    return () => {
-      if (!isListening) return
-      isListening = false
-      stop()
-      if (--own.listeners > 0) return
-      own.unfile()
-      outlet = undefined
-    }
+  function listen<V>(
+    selector: (state: T) => V,
+    listener: (value: V, previous: V, change: Change) => void,
+    equals: Equals<V>,
+  ): () => void {
+    let heard = selector(getState())
+    return source.views.add(keys, (change) => {
+      const [value, previous] = [selector(getState()), heard]
+      if (!equals(previous, value)) listener((heard = value), previous, change)
+    })
   }
 
   return {
@@ -108,8 +121,15 @@ export function createView<T>(
     },
     getState,
     getInitialState: () => (initial ??= readInitial()),
-    subscribe: (listener) => listen((store) => store.subscribe(listener)),
-    watch: (selector, listener, equals) =>
-      listen((store) => store.watch(selector, listener, equals)),
+    subscribe(listener) {
+      expectFunction(listener, 'a listener')
+      return listen((state) => state, listener, Object.is)
+    },
+    watch(selector, listener, equals = shallowEqual) {
+      expectFunction(selector, 'a selector')
+      expectFunction(listener, 'a listener')
+      expectFunction(equals, 'equals')
+      return listen(selector, (value, previous) => listener(value, previous), equals)
+    },
   }
 }

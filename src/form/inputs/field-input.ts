@@ -111,7 +111,13 @@ export class FieldInput implements JoinedInput {
 
   flush(): void {
     const node = this.#node
-    if (node?.typed?.heldBy) this.#store(node, node.typed.text)
+    if (!node) return
+    if (node.typed?.heldBy) this.#store(node, node.typed.text)
+    // Unreadable and blank text are both '' in a native number input, so React reports no edit.
+    for (const { type, value, validity } of this.elements as Set<HTMLInputElement>) {
+      const isMissed = type === 'number' && !value && validity.badInput !== !!node.typed?.problem
+      if (isMissed) this.#store(node, '', validity.badInput)
+    }
   }
 
   readonly #paint = (element: HTMLElement): void => {
