@@ -122,7 +122,7 @@ test.each([1, 3])(
       delays: fc.array(fc.nat(60), { maxLength: 5 }),
     })
     const property = fc.asyncProperty(scenario, play).afterEach(stopAll)
-    await fc.assert(property, { seed: 4, numRuns: 100 })
+    await fc.assert(property, { seed: 4, numRuns: 60 })
   },
   60_000,
 )

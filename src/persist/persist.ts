@@ -20,7 +20,7 @@ import type { Persistence, PersistOptions } from './types.js'
  */
 export function persist<T, Saved = T>(
   store: Store<T>,
-  options: PersistOptions<T, Saved>,
+  options: PersistOptions<NoInfer<T>, Saved>,
 ): Persistence {
   // From here on the state is only ever moved about, never looked at by type.
   const anyStore = store as unknown as Store<unknown>
