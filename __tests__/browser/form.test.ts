@@ -5,7 +5,7 @@ const open = withBrowser()
 test("a native number input's unreadable text is an error, and is focused though it was disabled", async () => {
   const page = await open(testPage('form.html'))
   await page.getByRole('spinbutton').pressSequentially('-')
-  await page.getByRole('button', { name: 'Send' }).click()
+  await page.getByRole('button', { name: 'Send' }).press('Enter')
   await page.getByText('Enter a number.').waitFor()
   await page.locator('[name=count]:focus').waitFor()
   await page.keyboard.press('End')

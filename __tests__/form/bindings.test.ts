@@ -130,6 +130,17 @@ describe.each(frameworks)('in %s', (_, framework) => {
     ])
   })
 
+  test('a field can ask to be checked on mount, though it has no input', () => {
+    const rules = { '*': [required()] }
+    const form = createForm({
+      initialValues: { a: '', b: '' },
+      rules,
+      fields: { b: { validateOn: 'mount' } },
+    })
+    mountForm(form, () => [h(Text, { path: 'a' })])
+    expect(errorsOf(form)).toEqual(['b:required'])
+  })
+
   test('the error display shows a field, the form, a labelled summary, or what it is told', async () => {
     const form = createForm({ initialValues: { a: '', b: '' }, fields: { a: { label: 'Name' } } })
     const Labelled = fieldWith({ label: 'City' })

@@ -234,6 +234,24 @@ describe.each([
   })
 })
 
+test('validate answers for the values as they are when it ends', async () => {
+  for (const [city, expected] of [
+    ['', false],
+    ['Rome', true],
+  ]) {
+    const ask = gate()
+    const form = named({
+      initialValues: { name: 'Ada', city: 'Oslo' },
+      rules: { name: [custom(ask)], city: [required()] },
+    })
+    const result = form.validate()
+    form.setValue('city', city)
+    await ask.calls[0].resolve()
+    await ask.calls[1].resolve()
+    expect(await result).toBe(expected)
+  }
+})
+
 test('a check that throws at once is an error too', async () => {
   const fail = () => JSON.parse('{')
   for (const options of [

@@ -1,5 +1,5 @@
 import { useRef, useState, type ComponentProps, type ReactElement } from 'react'
-import type { FieldOptions, Form as FormOf } from 'truth-store/form'
+import type { FieldOptions } from 'truth-store/form'
 import { ErrorMessage, Form, useField, useFieldArray, useForm } from 'truth-store/form/react'
 import { useStore } from 'truth-store/react'
 import { badgeFor, HINTS, MOST_INVITES, noteFor, signUpOptions, type SignUp } from './sign-up-form'
@@ -28,7 +28,7 @@ function Text({ path, label, hint, options, children, ...attributes }: TextProps
   )
 }
 
-function Invites({ form }: { form: FormOf<SignUp> }): ReactElement {
+function Invites({ form }: { form: Form<SignUp> }): ReactElement {
   const { rows, append, remove, move } = useFieldArray(form, 'invites')
   const addButton = useRef<HTMLButtonElement>(null)
   const isFull = rows.length >= MOST_INVITES
@@ -79,7 +79,7 @@ function Invites({ form }: { form: FormOf<SignUp> }): ReactElement {
   )
 }
 
-function Terms({ form }: { form: FormOf<SignUp> }): ReactElement {
+function Terms({ form }: { form: Form<SignUp> }): ReactElement {
   const terms = useField(form, 'terms')
   return (
     <div>
@@ -91,7 +91,7 @@ function Terms({ form }: { form: FormOf<SignUp> }): ReactElement {
   )
 }
 
-function Badge({ form }: { form: FormOf<SignUp> }): ReactElement {
+function Badge({ form }: { form: Form<SignUp> }): ReactElement {
   return <span className="badge">{useStore(form.status, badgeFor)}</span>
 }
 

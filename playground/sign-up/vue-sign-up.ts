@@ -1,4 +1,4 @@
-import type { FieldOptions, Form as FormOf } from 'truth-store/form'
+import type { FieldOptions } from 'truth-store/form'
 import { ErrorMessage, Form, useField, useFieldArray, useForm } from 'truth-store/form/vue'
 import { useStore } from 'truth-store/vue'
 import { defineComponent, h, nextTick, ref, type InputHTMLAttributes } from 'vue'
@@ -32,7 +32,7 @@ const Text = defineComponent(
 )
 
 const Invites = defineComponent(
-  (props: { form: FormOf<SignUp> }) => {
+  (props: { form: Form<SignUp> }) => {
     const invites = useFieldArray(props.form, 'invites')
     const fieldset = ref<HTMLElement>()
     const addButton = ref<HTMLElement>()

@@ -1,4 +1,5 @@
 import { createStore, type Readable } from '../core/index.js'
+import { readPath } from '../core/places/path.js'
 import { kindOf } from '../core/tree/containers.js'
 import { expectFunction, TruthError } from '../core/truth-error.js'
 import { Engine, engines } from './engine.js'
@@ -12,6 +13,7 @@ import { createSubmitter } from './submit.js'
 import type { ErrorMap, FieldError, Form, FormOptions } from './types.js'
 import { readErrorMap } from './validation/find-problems.js'
 import type { AnyOptions } from './validation/rulebook.js'
+import { sameValue } from './values/same-value.js'
 
 function expectValues(values: unknown, role: string): void {
   if (kindOf(values) === 'object') return
@@ -74,10 +76,15 @@ export function createForm<Values extends object, Output = Values>(
 
   async function validateField(path: AnyPath): Promise<boolean> {
     const node = tree.sync().root.at(parsePath(path))
-    tree.act(() => checker.run(new Map([[node, 'deep']])))
-    await checker.whenIdle(node)
+    const read = (): unknown => readPath(tree.sync().values, node.keys)
+    let checked: unknown
+    do {
+      checked = read()
+      tree.act(() => checker.run(new Map([[node, 'deep']])))
+      await checker.whenIdle(node)
+    } while (node.checked !== 'never' && !sameValue(read(), checked))
     // A check that was discarded has not passed.
-    return node.checked === 'current' && !node.all().some((field) => field.hasFailed)
+    return node.checked !== 'never' && !node.all().some((field) => field.hasFailed)
   }
 
   function reset(next: unknown = tree.baseline, errors: ErrorMap = {}): void {

@@ -114,9 +114,9 @@ export class FieldInput implements JoinedInput {
     if (!node) return
     if (node.typed?.heldBy) this.#store(node, node.typed.text)
     // Unreadable and blank text are both '' in a native number input, so React reports no edit.
-    for (const { type, value, validity } of this.elements as Set<HTMLInputElement>) {
+    for (const { type, value, validity, isConnected } of this.elements as Set<HTMLInputElement>) {
       const isMissed = type === 'number' && !value && validity.badInput !== !!node.typed?.problem
-      if (isMissed) this.#store(node, '', validity.badInput)
+      if (isMissed && isConnected) this.#store(node, '', validity.badInput)
     }
   }
 

@@ -18,7 +18,7 @@ export interface FieldOptions<T = unknown, Values = unknown> extends FieldSettin
 }
 
 /** As much of a React or DOM event as the inputs read. */
-export interface InputEvent {
+export type InputEvent = {
   readonly target: unknown
   readonly key?: string
 }

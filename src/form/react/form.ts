@@ -1,6 +1,7 @@
 import React from 'react'
 import { engineOf } from '../engine.js'
 import { formProps, type SomeForm } from '../inputs/form-props.js'
+import type { Form as FormOf } from '../types.js'
 import { useCommitEffect } from './compatible-hooks.js'
 
 export const FormContext = /* @__PURE__ */ React.createContext<unknown>(undefined)
@@ -27,3 +28,6 @@ export const Form = /* @__PURE__ */ React.forwardRef<HTMLFormElement, Props>(fun
   const element = React.createElement('form', { ...formProps(form), ...attributes, ref })
   return React.createElement(FormContext.Provider, { value: form }, element)
 })
+
+/** As a type, `Form` is that of `truth-store/form`, so that one import serves for both. */
+export type Form<Values> = FormOf<Values>

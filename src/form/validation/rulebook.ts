@@ -20,8 +20,8 @@ function refuse(message: string): never {
   throw new TruthError('INVALID_ARGUMENT', message)
 }
 
-export function checkSettings({ validateOn = [], mode, debounceMs = 0 }: Settings): void {
-  const unknown = [validateOn].flat().find((trigger) => !TRIGGERS.includes(trigger))
+export function checkSettings({ validateOn, mode, debounceMs = 0 }: Settings): void {
+  const unknown = validateOn && [validateOn].flat().find((trigger) => !TRIGGERS.includes(trigger))
   if (unknown !== undefined) refuse(`validateOn cannot be ${unknown}. Use ${TRIGGERS.join(', ')}.`)
   if (mode && mode !== 'eager' && mode !== 'lazy') refuse('mode must be eager or lazy.')
   if (!(debounceMs >= 0)) refuse('debounceMs must be a number of milliseconds, 0 or more.')
@@ -65,15 +65,28 @@ export class Rulebook {
     ]
   }
 
-  setting<K extends keyof FieldSettings>(node: FieldNode, name: K): FieldSettings[K] {
+  setting<K extends keyof FieldSettings>(node: FieldNode, name: K): FieldSettings[K] | undefined {
+    for (const { options } of node.inputs) {
+      if (options[name] !== undefined) return (options as FieldSettings)[name]
+    }
+    for (const { settings } of this.#pagesOf(node)) {
+      if (settings?.[name] !== undefined) return settings[name]
+    }
     const { options } = this
-    const layers: (FieldSettings | undefined)[] = [
-      ...node.inputs.map((input) => input.options),
-      ...this.#pagesOf(node).map((page) => page.settings),
+    return (
+      (options as FieldSettings)[name] ?? (options.defaults as FieldSettings | undefined)?.[name]
+    )
+  }
+
+  /** Whether the options name this trigger anywhere. An input's own settings are not seen here. */
+  mentions(trigger: Trigger): boolean {
+    const { options } = this
+    const layers: (Settings | undefined)[] = [
       options,
       options.defaults,
+      ...Object.values(options.fields ?? {}),
     ]
-    return layers.find((layer) => layer?.[name] !== undefined)?.[name]
+    return layers.some((layer) => [layer?.validateOn].flat().includes(trigger))
   }
 
   runsOn(node: FieldNode, trigger: Trigger): boolean {
@@ -99,12 +112,13 @@ export class Rulebook {
 
   #pagesOf({ parent, key }: FieldNode): Page[] {
     if (!parent) return [this.#first]
-    const pages = this.#pagesOf(parent)
-    if (pages.length === 0) return pages
-    return [
-      ...pages.map(({ next }) => next.get(key)),
-      ...pages.map(({ next }) => next.get(ANY_KEY)),
-    ].filter((page) => page !== undefined)
+    const outer = this.#pagesOf(parent)
+    const pages: Page[] = []
+    // A page for this very key comes first, so that its settings win over a wildcard's.
+    for (const step of [key, ANY_KEY] as const) {
+      for (const { next } of outer) if (next.has(step)) pages.push(next.get(step) as Page)
+    }
+    return pages
   }
 
   #pageFor(path: string): Page {

@@ -71,7 +71,7 @@ export class Triggers {
     const { root, values } = this.#tree
     const isDue = (field: FieldNode): boolean =>
       (field.checked === 'never' || (field === node && hasOwnRules)) && book.runsOn(field, 'mount')
-    if (node.parent && !isDue(node)) return
+    if (!isDue(node) && !(node === root && book.mentions('mount'))) return
     const scope = root.checked === 'never' && book.runsOn(root, 'mount') ? root : node
     const due = book.fieldsIn(scope, readPath(values, scope.keys)).filter(isDue)
     this.#run(new Map(due.map((field) => [field, 'self'])))

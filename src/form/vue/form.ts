@@ -1,6 +1,7 @@
 import { defineComponent, h, onMounted } from 'vue'
 import { engineOf } from '../engine.js'
 import { formProps, type SomeForm } from '../inputs/form-props.js'
+import type { Form as FormOf } from '../types.js'
 import { provideForm } from './enclosing-form.js'
 
 /**
@@ -20,3 +21,6 @@ export const Form = /* @__PURE__ */ defineComponent(
   },
   { name: 'TruthForm', props: ['form'] },
 )
+
+/** As a type, `Form` is that of `truth-store/form`, so that one import serves for both. */
+export type Form<Values> = FormOf<Values>
