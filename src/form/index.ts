@@ -1,6 +1,6 @@
 export { createForm } from './create-form.js'
 export type { FieldOptions } from './inputs/input-types.js'
-export type { FieldPath, FieldValue } from './path-types.js'
+export type { FieldItem, FieldPath, FieldValue } from './path-types.js'
 export type {
   FieldArray,
   FieldError,

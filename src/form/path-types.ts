@@ -80,20 +80,30 @@ export type FieldPath<Values> = Dotted<Values, number> | Keyed<Values>
  * @example
  * type Name = FieldValue<Booking, 'guests.0.name'>
  */
-export type FieldValue<Values, Path> = Follow<Values, Path extends string ? Split<Path> : Path>
+export type FieldValue<Values, Path> = Path extends string
+  ? Follow<Values, Split<Path>>
+  : Follow<Values, Path>
 
 /** A dotted path in which `*` stands for every row. */
 export type FieldPattern<Values> = Dotted<Values, number | '*'>
 
-export type ItemOf<List> = unknown extends List
+type ItemOf<List> = unknown extends List
   ? unknown
   : List extends readonly (infer Item)[]
     ? Item
     : never
 
+/**
+ * The type of the rows of the list at a path, or `never` if it is no list.
+ *
+ * @example
+ * type Guest = FieldItem<Booking, 'guests'>
+ */
+export type FieldItem<Values, Path> = Path extends unknown
+  ? ItemOf<FieldValue<Values, Path>>
+  : never
+
 /** Refuses a path that does not lead to an array. */
-export type ListCheck<Values, Path> = [ItemOf<FieldValue<Values, Path>>] extends [never]
-  ? never
-  : unknown
+export type ListCheck<Values, Path> = [FieldItem<Values, Path>] extends [never] ? never : unknown
 
 export type AnyPath = string | readonly (string | number)[]

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Readable, Store } from '../core/index.js'
-import type { FieldPath, FieldPattern, FieldValue, ItemOf, ListCheck } from './path-types.js'
+import type { FieldItem, FieldPath, FieldPattern, FieldValue } from './path-types.js'
 import type { Message, Rule } from './validation/rule.js'
 
 /**
@@ -184,8 +184,8 @@ export interface Form<Values> extends ServerErrors<Values> {
   readonly status: Readable<FormStatus>
   field<const P extends FieldPath<Values>>(path: P): Readable<FieldState<FieldValue<Values, P>>>
   list<const P extends FieldPath<Values>>(
-    path: P & ListCheck<Values, P>,
-  ): FieldList<ItemOf<FieldValue<Values, P>>, P>
+    path: P & ([FieldItem<Values, P>] extends [never] ? never : unknown),
+  ): FieldList<FieldItem<Values, P>, P>
   /** The errors at a path, one level below it (`group.*`) or at any depth (`group.**`). */
   errors(pattern?: string | readonly (string | number)[]): Readable<readonly FieldError[]>
   /** Edits a field as a user would. */

@@ -8,7 +8,7 @@ import { errorIdOf, idOf, joinPath, type Keys } from '../paths.js'
 import type { FieldState } from '../types.js'
 import { sameValue } from '../values/same-value.js'
 import type { AnyFieldOptions, FieldInput } from './field-input.js'
-import type { BoundField, EventNames, Handler } from './input-types.js'
+import type { BoundField, EventNames, InputEvent } from './input-types.js'
 import { readNumber, writeNumber } from './number-text.js'
 
 /** What an input renders from. With the node in it, the input learns when another row arrives. */
@@ -62,7 +62,7 @@ export function bindField(
 
   const choice = <Target>(
     read: (target: Target) => unknown,
-  ): typeof shared & { onChange: Handler } => ({
+  ): typeof shared & { onChange: (event: InputEvent) => void } => ({
     ...shared,
     onChange: ({ target }) => setValue(read(target as Target)),
   })

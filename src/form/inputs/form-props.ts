@@ -1,7 +1,9 @@
 import type { Form } from '../types.js'
 
-/** Any form, whatever its values. */
-export type SomeForm = Pick<Form<unknown>, 'status' | 'submit'> & { reset(): void }
+type Controls = Pick<Form<unknown>, 'status' | 'submit'> & { reset(): void }
+
+/** Any form, whatever its values. As an alias of a private type, an app's declarations inline it. */
+export type SomeForm = Controls
 
 interface FormEvent {
   readonly target: unknown

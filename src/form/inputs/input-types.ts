@@ -18,12 +18,9 @@ export interface FieldOptions<T = unknown, Values = unknown> extends FieldSettin
 }
 
 /** As much of a React or DOM event as the inputs read. */
-export type InputEvent = {
-  readonly target: unknown
-  readonly key?: string
-}
+export type InputEvent = Parameters<Handler>[0]
 
-export type Handler = (event: InputEvent) => void
+type Handler = (event: { target: unknown; key?: string }) => void
 
 /** What a framework calls the events of a text input. */
 export interface EventNames {
@@ -46,7 +43,7 @@ type SharedProps = {
 
 type ChoiceProps = SharedProps & { onChange: Handler }
 
-export type TextProps<Names extends string> = SharedProps &
+type TextProps<Names extends string> = SharedProps &
   Record<Names, Handler> & { value: string; inputMode?: 'decimal' }
 
 /** A field's state, and the props that bind elements to it. */

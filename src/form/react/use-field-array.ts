@@ -3,7 +3,7 @@ import { useStore } from '../../react/index.js'
 import { engineOf } from '../engine.js'
 import { fieldArguments } from '../inputs/field-arguments.js'
 import { createList } from '../list.js'
-import type { AnyPath, FieldPath, FieldValue, ItemOf, ListCheck } from '../path-types.js'
+import type { AnyPath, FieldItem, FieldPath, ListCheck } from '../path-types.js'
 import type { FieldArray, Form } from '../types.js'
 import { FormContext } from './form.js'
 import { usePath } from './use-path.js'
@@ -18,7 +18,7 @@ import { usePath } from './use-path.js'
 export function useFieldArray<Values, const P extends FieldPath<Values>>(
   form: Form<Values>,
   path: P & ListCheck<Values, P>,
-): FieldArray<ItemOf<FieldValue<Values, P>>, P>
+): FieldArray<FieldItem<Values, P>, P>
 export function useFieldArray<Item = unknown>(path: string): FieldArray<Item>
 export function useFieldArray<Item = unknown>(path: AnyPath): FieldArray<Item, AnyPath>
 export function useFieldArray(...args: unknown[]): unknown {

@@ -6,7 +6,7 @@ import type { FieldNode, Problem } from '../fields/field-node.js'
 import { joinPath, parsePath, type Keys } from '../paths.js'
 import type { ErrorMap } from '../types.js'
 import type { AnyOptions, Rulebook } from './rulebook.js'
-import type { Message, Rule, RuleInfo, Verdict } from './rule.js'
+import type { Message, Rule, Verdict } from './rule.js'
 
 /** Checks stay synchronous unless one of their parts is not. */
 export type Eventually<T> = T | Promise<T>
@@ -48,7 +48,7 @@ function describe(
   book: Rulebook,
   node: FieldNode,
   value: unknown,
-  { name, message, fallback, limit }: RuleInfo,
+  { name, message, fallback, limit }: Rule['info'],
 ): Problem {
   const text =
     message ?? (childOf(book.options.defaults?.messages, name) as Message | undefined) ?? fallback

@@ -23,7 +23,7 @@ export type Verdict = boolean | string | null | undefined | void
 type Context<Values> = { values: Values; path: string }
 export type Test<T, Values> = (value: T, context: Context<Values>) => Verdict | PromiseLike<Verdict>
 
-export interface RuleInfo {
+type RuleInfo = {
   /** The name of its errors. */
   readonly name: string
   readonly message?: Message
@@ -31,7 +31,7 @@ export interface RuleInfo {
   readonly fallback: Message
   readonly limit?: number | Date
   /** Other fields whose change makes a field that was checked be checked again. */
-  readonly dependsOn?: readonly AnyPath[]
+  readonly dependsOn?: readonly (string | readonly (string | number)[])[]
   /** Whether it is skipped once an earlier rule has failed. */
   readonly isCostly?: boolean
 }

@@ -3,7 +3,7 @@ import { useStore } from '../../vue/index.js'
 import { toPlainData } from '../../vue/plain-data.js'
 import { engineOf } from '../engine.js'
 import { createList } from '../list.js'
-import type { AnyPath, FieldPath, FieldValue, ItemOf, ListCheck } from '../path-types.js'
+import type { AnyPath, FieldItem, FieldPath, ListCheck } from '../path-types.js'
 import type { FieldArray, Form } from '../types.js'
 import { useArguments } from './use-arguments.js'
 
@@ -18,7 +18,7 @@ import { useArguments } from './use-arguments.js'
 export function useFieldArray<Values, const P extends FieldPath<Values>>(
   form: MaybeRefOrGetter<Form<Values>>,
   path: MaybeRefOrGetter<P> & ListCheck<Values, P>,
-): FieldArray<ItemOf<FieldValue<Values, P>>, P>
+): FieldArray<FieldItem<Values, P>, P>
 export function useFieldArray<Item = unknown>(path: MaybeRefOrGetter<string>): FieldArray<Item>
 export function useFieldArray<Item = unknown>(
   path: MaybeRefOrGetter<AnyPath>,
