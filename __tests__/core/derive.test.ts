@@ -96,3 +96,13 @@ test('it refuses a source that is no readable', () => {
   expect(errorOf(() => derive(createStore({}).state, (s) => s)).code).toBe('INVALID_ARGUMENT')
   expect(errorOf(() => derive([null], (s) => s)).code).toBe('INVALID_ARGUMENT')
 })
+
+test('its initial value keeps its identity from the first read on', () => {
+  const store = createStore(1)
+  const value = derive([store], (n) => [[n]])
+  const initial = value.getInitialState()
+  expect(value.getInitialState()).toBe(initial)
+  store.replace(2)
+  expect(value.state).toEqual([[2]])
+  expect(value.getInitialState()).toBe(initial)
+})

@@ -10,14 +10,14 @@ export function combine(sources: Readable<unknown>[]): Readable<unknown[]> {
 
   const read = (): unknown[] => {
     const next = sources.map((source) => source.getState())
-    return shallowEqual(states, next) ? states : (states = next)
+    return (states = [states, initial].find((known) => shallowEqual(known, next)) ?? next)
   }
 
   return new BaseReadable({
     read,
     readInitial() {
-      initial ??= sources.map((source) => source.getInitialState())
-      return shallowEqual(initial, states) ? states : initial
+      const first = sources.map((source) => source.getInitialState())
+      return (initial ??= shallowEqual(first, states) ? states : first)
     },
     connect(publish) {
       let published = read()

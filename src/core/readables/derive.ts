@@ -46,7 +46,7 @@ export function derive(
 
 function deriveOne<T, V>(source: Readable<T>, compute: (state: T) => V): Readable<V> {
   const cached = cacheSelector(compute, shallowEqual)
-  const cachedInitial = cacheSelector(compute, shallowEqual)
+  let initial: { value: V } | undefined
   /** While watched, the index knows that this still holds after an unrelated commit. */
   let heard: { value: V } | undefined
 
@@ -66,8 +66,10 @@ function deriveOne<T, V>(source: Readable<T>, compute: (state: T) => V): Readabl
   return new BaseReadable({
     read,
     readInitial() {
-      const initial = source.getInitialState()
-      return Object.is(initial, source.getState()) ? read() : cachedInitial(initial)
+      const state = source.getInitialState()
+      // Shared with the current value while it can be, so that hydration does not render twice.
+      initial ??= { value: Object.is(state, source.getState()) ? read() : compute(state) }
+      return initial.value
     },
     connect(publish) {
       const hear = (value: V, previous: V): void => {

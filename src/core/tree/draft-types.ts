@@ -10,8 +10,6 @@ type Opaque =
   | { arrayBuffer(): unknown }
   | { nodeType: number; cloneNode(): unknown }
 
-type Fields<T> = { -readonly [K in keyof T]: Draft<T[K]> }
-
 /**
  * The editable view of `T` that a recipe gets: the same shape without `readonly`.
  *
@@ -30,11 +28,11 @@ export type Draft<T> = T extends string | number | boolean | bigint | symbol | O
         ? // Mapping over an array type is eager, and would never end on a recursive type.
           Item[] extends T
           ? Draft<Item>[]
-          : Fields<T>
+          : { -readonly [K in keyof T]: Draft<T[K]> }
         : T extends object
           ? // A class with private members cannot be rebuilt from its keys.
             Pick<T, keyof T> extends T
-            ? Fields<T>
+            ? { -readonly [K in keyof T]: Draft<T[K]> }
             : T
           : T
 
