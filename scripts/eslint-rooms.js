@@ -3,23 +3,28 @@ import { dirname, relative, resolve, sep } from 'node:path'
 /** The public core, and its helpers for plain data, which know nothing of a store's insides. */
 const CORE = ['core/index', 'core/tree/containers', 'core/places/path', 'core/truth-error']
 
+/** What every add-on may use. */
+const ADD_ON = [...CORE, 'arguments', 'plain-data']
+
 /** What each folder of `src` may import: `npm:` packages, whole folders and single files. */
 const ROOMS = {
   core: ['npm:immer', 'npm:fast-deep-equal'],
   react: ['core', 'npm:react', 'npm:use-sync-external-store'],
-  vue: [...CORE, 'npm:vue'],
-  codec: [...CORE, 'npm:devalue'],
-  diff: CORE,
-  persist: [...CORE, 'codec', 'diff'],
-  history: [...CORE, 'diff'],
-  devtools: [...CORE, 'codec', 'diff'],
-  models: CORE,
-  form: [...CORE, 'diff', 'npm:@standard-schema/spec'],
-  'form/react': [...CORE, 'form', 'react/index', 'npm:react'],
-  'form/vue': [...CORE, 'form', 'vue/index', 'npm:vue'],
-  component: CORE,
-  'component/react': [...CORE, 'component', 'react/index', 'npm:react'],
-  'component/vue': [...CORE, 'component', 'vue/index', 'npm:vue'],
+  vue: [...ADD_ON, 'core', 'npm:vue'],
+  arguments: CORE,
+  'plain-data': CORE,
+  codec: [...ADD_ON, 'npm:devalue'],
+  diff: ADD_ON,
+  persist: [...ADD_ON, 'codec'],
+  history: [...ADD_ON, 'diff'],
+  devtools: [...ADD_ON, 'diff'],
+  models: ADD_ON,
+  form: [...ADD_ON, 'diff', 'npm:@standard-schema/spec'],
+  'form/react': [...ADD_ON, 'form', 'react/index', 'npm:react'],
+  'form/vue': [...ADD_ON, 'form', 'vue/index', 'npm:vue'],
+  component: ADD_ON,
+  'component/react': [...ADD_ON, 'component', 'react/index', 'npm:react'],
+  'component/vue': [...ADD_ON, 'component', 'vue/index', 'npm:vue'],
 }
 
 /** The most specific room that holds a path relative to `src`. */

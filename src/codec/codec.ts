@@ -1,6 +1,7 @@
 import { defaultStringifyOperations, DevalueError, parse, stringify } from 'devalue'
 import type { Fields } from '../core/tree/containers.js'
 import { TruthError } from '../core/truth-error.js'
+import { putChild } from '../plain-data/build.js'
 import { refuseDeep, tooDeep } from './depth.js'
 
 // devalue refuses the key `__proto__`. It is written with a `~` in front, and so is any key that
@@ -22,11 +23,8 @@ function get(object: Fields, key: string | number): unknown {
 }
 
 function set(object: Fields, key: string | number, value: unknown): void {
-  if (!needsEscape(key)) object[key] = value
-  else {
-    const field = { value, enumerable: true, writable: true, configurable: true }
-    Object.defineProperty(object, key.slice(1), field)
-  }
+  if (needsEscape(key)) putChild(object, key.slice(1), value)
+  else object[key] = value
 }
 
 function identify(value: unknown): unknown {

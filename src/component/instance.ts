@@ -1,5 +1,6 @@
+import { isReadable } from '../arguments/expect.js'
 import { derive, TruthError, type Readable } from '../core/index.js'
-import { isObject, kindOf, type Fields } from '../core/tree/containers.js'
+import { kindOf, type Fields } from '../core/tree/containers.js'
 import { expectFunction } from '../core/truth-error.js'
 import type { AnyEvents, Blueprint, SlotFunctions } from './define-component.js'
 import { Lifecycle, type Phase } from './lifecycle.js'
@@ -50,8 +51,6 @@ export class Instance {
     this.#readableNames = Object.keys(exposed).filter((name) => isReadable(this.exposed[name]))
     const readables = this.#readableNames.map((name) => this.exposed[name] as Readable<unknown>)
     this.frames = derive([this.props.readable, ...readables], (...frame) => frame)
-    // Until its first read, a value derived from several gives no stable initial state to hydrate from.
-    this.frames.getState()
   }
 
   stateOf([, ...values]: Frame): Fields {
@@ -115,10 +114,4 @@ export class Instance {
       `${this.#blueprint.name} cannot ${deed} after its setup has returned. Do it in setup itself.`,
     )
   }
-}
-
-function isReadable(value: unknown): boolean {
-  if (!isObject(value)) return false
-  const { getState, getInitialState, watch } = value as Fields
-  return [getState, getInitialState, watch].every((method) => typeof method === 'function')
 }

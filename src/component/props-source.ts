@@ -1,14 +1,6 @@
 import { createStore, derive, shallowEqual, type Readable } from '../core/index.js'
 import type { Fields } from '../core/tree/containers.js'
-
-/** A class instance is opaque to a store, so the parent's objects inside it are not frozen. */
-class Box {
-  readonly props: Fields
-
-  constructor(props: Fields) {
-    this.props = props
-  }
-}
+import { Box } from '../plain-data/box.js'
 
 export interface PropsSource {
   readonly readable: Readable<Fields>
@@ -20,7 +12,7 @@ export interface PropsSource {
 
 export function createPropsSource(initial: Fields): PropsSource {
   const store = createStore(new Box(initial))
-  const committed = derive(store, (box) => box.props)
+  const committed = derive(store, (box) => box.value)
   let previewed: Fields | undefined
 
   const getState = (): Fields => previewed ?? committed.getState()
@@ -35,7 +27,7 @@ export function createPropsSource(initial: Fields): PropsSource {
       watch: committed.watch,
     },
     commit(props) {
-      if (!shallowEqual(props, store.state.props)) store.replace(new Box(props))
+      if (!shallowEqual(props, store.state.value)) store.replace(new Box(props))
     },
     preview(props, read) {
       previewed = props

@@ -1,3 +1,4 @@
+import { expectStore, expectThat } from '../arguments/expect.js'
 import { TruthError, type Change, type Store } from '../core/index.js'
 import { deltaOf } from '../diff/delta.js'
 import { diff } from '../diff/diff.js'
@@ -22,15 +23,11 @@ interface DevtoolsOptions {
  */
 export function devtools<T>(store: Store<T>, options?: DevtoolsOptions): () => void {
   const name = options?.name
-  if (typeof store?.batch !== 'function') {
-    throw new TruthError(
-      'INVALID_ARGUMENT',
-      'devtools needs a store or a lens. Pass the store, not its state.',
-    )
-  }
-  if (name !== undefined && typeof name !== 'string') {
-    throw new TruthError('INVALID_ARGUMENT', `name must be a string, not ${typeof name}.`)
-  }
+  expectStore(store, 'devtools')
+  expectThat(
+    name === undefined || typeof name === 'string',
+    `name must be a string, not ${typeof name}.`,
+  )
 
   try {
     const connection = connectToExtension(name)

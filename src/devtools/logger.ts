@@ -1,4 +1,5 @@
-import { TruthError, type Readable } from '../core/index.js'
+import { expectReadable } from '../arguments/expect.js'
+import { type Readable } from '../core/index.js'
 import { formatPath } from '../core/places/path.js'
 import { diff, type Difference } from '../diff/diff.js'
 import { nameCommit } from './name-commit.js'
@@ -14,12 +15,7 @@ const MOST_LINES = 50
  * store.update((s) => s.count++) // changed count 0 → 1
  */
 export function logger(store: Readable<unknown>): () => void {
-  if (typeof store?.subscribe !== 'function') {
-    throw new TruthError(
-      'INVALID_ARGUMENT',
-      'logger needs a store, a lens or a derived value. Pass the store, not its state.',
-    )
-  }
+  expectReadable(store, 'logger')
 
   // The console reads its first argument as a format, and browsers even look again at what `%s`
   // put there. So the first is always a plain word of ours.

@@ -1,7 +1,8 @@
 import { kindOf } from '../core/tree/containers.js'
+import { idOf } from '../plain-data/row-id.js'
 import { contentsOf } from './contents.js'
 import { findCommon, findSteady, findTargets, type Sources } from './sequences.js'
-import { createTokens, idOf, type Tokens } from './tokens.js'
+import { createTokens, type Tokens } from './tokens.js'
 
 type List = readonly unknown[]
 

@@ -1,4 +1,5 @@
 import { keysOf, kindOf, type Fields, type Kind } from '../core/tree/containers.js'
+import { buildLike } from '../plain-data/build.js'
 
 /** Below this depth a branch counts as one value, so that no walk overflows the stack. */
 export const DEEPEST = 500
@@ -23,13 +24,11 @@ export function contentsOf(container: unknown): Contents {
 
 /** A container of the same kind as `model`. `__proto__` stays an ordinary key. */
 export function containerLike(model: unknown, { keys = [], values }: Contents): unknown {
-  const kind = kindOf(model)
-  if (kind === 'array') return values
-  if (kind === 'set') return new Set(values)
-  const entries = keys.map((key, at): [unknown, unknown] => [key, values[at]])
-  if (kind === 'map') return new Map(entries)
-  const object: unknown = Object.fromEntries(entries)
-  return Object.getPrototypeOf(model) ? object : Object.setPrototypeOf(object, null)
+  if (Array.isArray(model)) return values
+  return buildLike(
+    model,
+    values.map((value, at) => [keys[at], value]),
+  )
 }
 
 /** The kind of two containers that can be compared child by child. */

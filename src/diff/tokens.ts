@@ -1,17 +1,5 @@
-import { childOf, kindOf } from '../core/tree/containers.js'
+import { kindOf } from '../core/tree/containers.js'
 import { contentsOf, DEEPEST } from './contents.js'
-
-const ID_KEYS = ['id', '_id', 'uuid', 'key']
-
-/** What tells a row from the others however it is edited, if it has such a field. */
-export function idOf(row: unknown): unknown {
-  if (kindOf(row) !== 'object') return undefined
-  for (const key of ID_KEYS) {
-    const id = childOf(row, key)
-    if (typeof id === 'string' || typeof id === 'number' || typeof id === 'bigint') return id
-  }
-  return undefined
-}
 
 /** Numbers that stand for values, so that lists of anything compare as lists of numbers. */
 export interface Tokens {

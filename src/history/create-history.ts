@@ -1,6 +1,6 @@
+import { expectCount, expectDuration, expectStore } from '../arguments/expect.js'
 import { createStore, derive, type Change, type Readable, type Store } from '../core/index.js'
 import { expectFunction } from '../core/truth-error.js'
-import { expectCount, expectDuration, expectMethod } from './check-arguments.js'
 import { followStore } from './follow-store.js'
 import { addDrift, addStep, growStep, redo, startAt, undo } from './timeline.js'
 
@@ -44,7 +44,7 @@ const NO_STEP_ORIGINS: readonly unknown[] = ['persist', 'devtools', 'history']
  */
 export function createHistory<T>(store: Store<T>, options?: HistoryOptions): UndoHistory {
   const { limit = 100, groupMs = 0, skip = () => false } = options ?? {}
-  expectMethod(store, 'batch', 'createHistory needs a store or a lens')
+  expectStore(store, 'createHistory')
   expectCount(limit, 'limit')
   expectDuration(groupMs, 'groupMs')
   expectFunction(skip, 'skip')

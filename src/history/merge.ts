@@ -2,7 +2,7 @@ import { alignItems, alignKeys } from '../diff/align.js'
 import { containerLike, contentsOf, DEEPEST, sharedKind } from '../diff/contents.js'
 import { deltaOf } from '../diff/delta.js'
 import { findSteady, findTargets } from '../diff/sequences.js'
-import { idOf } from '../diff/tokens.js'
+import { idOf } from '../plain-data/row-id.js'
 
 type Child = [key: unknown, value: unknown]
 

@@ -1,5 +1,5 @@
+import { expectCount, expectReadable } from '../arguments/expect.js'
 import { createStore, derive, type Change, type Readable } from '../core/index.js'
-import { expectCount, expectMethod } from './check-arguments.js'
 import { patchesOf, type Patch } from './patches.js'
 import { replay } from './replay.js'
 
@@ -48,7 +48,7 @@ interface RecordOptions {
  */
 export function record<T>(store: Readable<T>, options?: RecordOptions): Log<T> {
   const { limit = Infinity } = options ?? {}
-  expectMethod(store, 'subscribe', 'record needs a store, a lens or a derived value')
+  expectReadable(store, 'record')
   expectCount(limit, 'limit')
 
   let initial = store.getState()

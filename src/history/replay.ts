@@ -1,6 +1,6 @@
+import { expectCount } from '../arguments/expect.js'
 import { TruthError } from '../core/index.js'
 import { createPatcher, PatchFault } from './apply-patch.js'
-import { expectCount } from './check-arguments.js'
 import type { Patch } from './patches.js'
 
 /**

@@ -1,36 +1,28 @@
 import { createStore, derive } from '../core/index.js'
+import { Box } from '../plain-data/box.js'
 import type { Effect } from './types.js'
-
-/** An opaque box, since the store would freeze a plain object that was thrown. */
-class Failure {
-  readonly error: unknown
-
-  constructor(error: unknown) {
-    this.error = error
-  }
-}
 
 export function createEffect(run: (...args: unknown[]) => unknown): {
   effect: Effect<unknown[], unknown>
   clearStatus: () => void
 } {
   // Not in the models' tree, where it would be saved, undone and replayed along with the data.
-  const progress = createStore({ pending: false, failure: undefined as Failure | undefined })
+  const progress = createStore({ pending: false, failure: undefined as Box<unknown> | undefined })
   const status = derive(progress, ({ pending, failure }) =>
-    Object.freeze({ pending, error: failure?.error }),
+    Object.freeze({ pending, error: failure?.value }),
   )
   const running = new Set<symbol>()
   let newest: symbol | undefined
 
   async function effect(...args: unknown[]): Promise<unknown> {
     const call = (newest = Symbol())
-    let failure: Failure | undefined
+    let failure: Box<unknown> | undefined
     running.add(call)
     try {
       progress.update({ pending: true, failure: undefined })
       return await run(...args)
     } catch (error) {
-      failure = new Failure(error)
+      failure = new Box(error)
       throw error
     } finally {
       running.delete(call)

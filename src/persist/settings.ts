@@ -1,6 +1,7 @@
+import { expectDuration, expectStore, expectThat } from '../arguments/expect.js'
 import type { Store } from '../core/index.js'
 import { hasChild, isObject, keysOf, kindOf } from '../core/tree/containers.js'
-import { expectFunction, TruthError } from '../core/truth-error.js'
+import { expectFunction } from '../core/truth-error.js'
 import { defaultStorage } from './storage/default-storage.js'
 import { isGone } from './store-access.js'
 import type { PersistOptions, PersistStorage } from './types.js'
@@ -20,22 +21,15 @@ export interface Settings extends Pick<Options, 'key' | 'validate' | 'merge' | '
   defaults: unknown
 }
 
-/** Timers treat anything longer as no wait at all. */
-const LONGEST_WAIT_MS = 2 ** 31 - 1
-
-function demand(isMet: unknown, message: string): asserts isMet {
-  if (!isMet) throw new TruthError('INVALID_ARGUMENT', message)
-}
-
 const isVersion = (value: unknown): boolean => Number.isSafeInteger(value) && Number(value) >= 0
 
 export function readSettings(store: Store<unknown>, options: Options): Settings {
-  demand(typeof store?.batch === 'function', 'persist needs a store or a lens.')
-  demand(
+  expectStore(store, 'persist')
+  expectThat(
     !isGone(store, store.state),
     'persist was given a lens whose place is gone. Add the item first.',
   )
-  demand(
+  expectThat(
     typeof options?.key === 'string' && options.key,
     "persist needs a key to save under, as in persist(store, { key: 'app' }).",
   )
@@ -48,16 +42,13 @@ export function readSettings(store: Store<unknown>, options: Options): Settings 
   for (const name of ['getItem', 'setItem', 'removeItem'] as const) {
     expectFunction(storage?.[name], `storage.${name}`)
   }
-  demand(
-    typeof throttleMs === 'number' && throttleMs >= 0 && throttleMs <= LONGEST_WAIT_MS,
-    `throttleMs must be a number from 0 to ${LONGEST_WAIT_MS}, not ${String(throttleMs)}.`,
-  )
+  expectDuration(throttleMs, 'throttleMs')
 
   const migrations = listMigrations(options.migrations)
   const lastStep = migrations.at(-1)?.[0] ?? 0
   const { version = lastStep } = options
-  demand(isVersion(version), `version must be a whole number from 0, not ${String(version)}.`)
-  demand(
+  expectThat(isVersion(version), `version must be a whole number from 0, not ${String(version)}.`)
+  expectThat(
     version >= lastStep,
     `migrations[${lastStep}] would never run, as version is ${version}. Raise the version.`,
   )
@@ -65,7 +56,7 @@ export function readSettings(store: Store<unknown>, options: Options): Settings 
   // A lens may lead to an item that the initial state lacks.
   const initial = store.getInitialState() === undefined ? store.state : store.getInitialState()
   const defaults = pick(initial)
-  demand(
+  expectThat(
     merge || isPartOf(initial, defaults),
     'pick must keep the shape of the state, as in (s) => ({ todos: s.todos }). For another shape pass merge too, or persist a lens.',
   )
@@ -73,10 +64,10 @@ export function readSettings(store: Store<unknown>, options: Options): Settings 
 }
 
 function listMigrations(migrations: Options['migrations'] = {}): Migration[] {
-  demand(kindOf(migrations) === 'object', 'migrations must be an object: { 1: (old) => next }.')
+  expectThat(kindOf(migrations) === 'object', 'migrations must be an object: { 1: (old) => next }.')
   return Object.entries(migrations)
     .map(([name, migrate]): Migration => {
-      demand(
+      expectThat(
         isVersion(Number(name)) && Number(name) > 0,
         `each key of migrations must be the version that it leads to, from 1, not "${name}".`,
       )

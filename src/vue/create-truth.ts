@@ -7,8 +7,8 @@ import {
   type InjectionKey,
   type Ref,
 } from 'vue'
+import { expectStore } from '../arguments/expect.js'
 import { TruthError, type Equals, type Store, type Update } from '../core/index.js'
-import { expectFunction } from '../core/truth-error.js'
 import { useLens } from './use-lens.js'
 import { useStore } from './use-store.js'
 
@@ -65,13 +65,13 @@ export interface TruthBindings<T, S = Store<T>> {
 export function createTruth<T, S extends Store<T> = Store<T>>(
   defaultStore: S & Store<T>,
 ): TruthBindings<T, S> {
-  expectFunction(defaultStore?.update, "a store's update")
+  expectStore(defaultStore, 'createTruth')
   const key: InjectionKey<S> = Symbol('truth-store')
   // Vue's `inject` does not see what the same component provided.
   const ownStores = new WeakMap<object, S>()
 
   function provideStore(store: S, app?: App): void {
-    expectFunction(store?.update, "a store's update")
+    expectStore(store, 'provideStore')
     if (app) return void app.provide(key, store)
     const instance = getCurrentInstance()
     if (!instance) throw outsideSetup('provideStore', 'or pass the app as its second argument')

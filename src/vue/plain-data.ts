@@ -1,5 +1,6 @@
 import { isProxy, toRaw } from 'vue'
 import { childOf, keysOf, kindOf } from '../core/tree/containers.js'
+import { emptyLike, putChild } from '../plain-data/build.js'
 
 /** Containers known to be frozen all the way down, with no Vue proxy inside. */
 const settled = /* @__PURE__ */ new WeakSet<object>()
@@ -18,24 +19,9 @@ export function toPlainData(value: unknown, copies = new Map<unknown, unknown>()
   copies.set(raw, copy)
   // Read through the proxy, which unwraps the refs that it holds.
   for (const key of keysOf(value)) {
-    const child = toPlainData(childOf(value, key), copies)
-    if (copy instanceof Map) copy.set(toRaw(key), child)
-    else if (copy instanceof Set) copy.add(child)
-    else Object.defineProperty(copy, key as PropertyKey, asField(child))
+    putChild(copy, toRaw(key), toPlainData(childOf(value, key), copies))
   }
   return copy
-}
-
-function emptyLike(container: object): object {
-  if (Array.isArray(container)) return []
-  if (container instanceof Map) return new Map()
-  if (container instanceof Set) return new Set()
-  return Object.getPrototypeOf(container) ? {} : (Object.create(null) as object)
-}
-
-/** Defined rather than assigned, so that `__proto__` stays an ordinary key. */
-function asField(value: unknown): PropertyDescriptor {
-  return { value, enumerable: true, writable: true, configurable: true }
 }
 
 function isSettled(root: object): boolean {

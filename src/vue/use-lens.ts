@@ -1,7 +1,9 @@
 import { customRef, toValue, type MaybeRefOrGetter, type Ref } from 'vue'
+import { expectStore } from '../arguments/expect.js'
 import type { Store } from '../core/index.js'
+import { readPlace, type Selector } from '../core/places/resolve-place.js'
 import { expectFunction } from '../core/truth-error.js'
-import { nameAfter } from './name-after.js'
+import { nameAfter } from '../core/watching/check-skipped.js'
 import { toPlainData } from './plain-data.js'
 import { useSelection } from './use-selection.js'
 import { withoutTracking } from './without-tracking.js'
@@ -20,19 +22,16 @@ export function useLens<T>(
   store: MaybeRefOrGetter<Store<T>>,
   selector: (state: T) => unknown = (state) => state,
 ): Ref<unknown> {
-  expectFunction(withoutTracking(() => toValue(store))?.set, "a store's set")
+  expectStore(
+    withoutTracking(() => toValue(store)),
+    'useLens',
+  )
   expectFunction(selector, 'a selector')
 
-  const readPlace = (state: T): unknown => {
-    try {
-      return selector(state)
-    } catch {
-      return undefined
-    }
-  }
-  if (process.env.NODE_ENV !== 'production') nameAfter(readPlace, selector)
+  const read = (state: T): unknown => readPlace(state, selector as Selector)
+  if (process.env.NODE_ENV !== 'production') nameAfter(read, selector)
 
-  const get = useSelection(store, readPlace, Object.is)
+  const get = useSelection(store, read, Object.is)
   const set = (value: unknown): void => {
     // Tracked, so that an effect which assigns a reactive object runs again when that changes.
     const plain = toPlainData(value)

@@ -1,7 +1,8 @@
 import { computed, shallowRef, toRaw, toValue, triggerRef, type MaybeRefOrGetter } from 'vue'
+import { expectReadable } from '../arguments/expect.js'
 import type { Equals, Readable } from '../core/index.js'
 import { expectFunction } from '../core/truth-error.js'
-import { nameAfter } from './name-after.js'
+import { nameAfter } from '../core/watching/check-skipped.js'
 import { useRenderPhase } from './render-phase.js'
 import { Selection } from './selection.js'
 import { withoutTracking } from './without-tracking.js'
@@ -22,7 +23,7 @@ export function useSelection<T, V>(
 ): () => V {
   const source = computed(() => {
     const readable = toRaw(toValue(from))
-    expectFunction(readable?.watch, "a store's watch")
+    expectReadable(readable, 'useStore')
     return readable
   })
   withoutTracking(() => source.value)

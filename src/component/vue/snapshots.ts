@@ -1,8 +1,7 @@
 import { isProxy, isReactive } from 'vue'
 import { shallowEqual } from '../../core/index.js'
 import { childOf, keysOf, kindOf } from '../../core/tree/containers.js'
-
-const FIELD = { enumerable: true, writable: true, configurable: true }
+import { emptyLike, putChild } from '../../plain-data/build.js'
 
 /**
  * Derived values expect a changed object to be a new one, and a store would freeze a proxy behind
@@ -52,20 +51,8 @@ function mayChange(value: unknown): value is object {
   return isReactive(value) || !(Object.isFrozen(value) || '__v_skip' in (value as object))
 }
 
-function emptyLike(container: object): object {
-  if (Array.isArray(container)) return []
-  if (container instanceof Map) return new Map()
-  return container instanceof Set ? new Set() : {}
-}
-
 function fill(copy: object, from: object, map: (child: unknown) => unknown): object {
-  for (const key of keysOf(from)) {
-    const value = map(childOf(from, key))
-    if (copy instanceof Map) copy.set(key, value)
-    else if (copy instanceof Set) copy.add(value)
-    // Defined rather than assigned, so that `__proto__` stays an ordinary key.
-    else Object.defineProperty(copy, key as PropertyKey, { ...FIELD, value })
-  }
+  for (const key of keysOf(from)) putChild(copy, key, map(childOf(from, key)))
   return copy
 }
 

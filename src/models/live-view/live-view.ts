@@ -1,6 +1,7 @@
+import { expectStore } from '../../arguments/expect.js'
 import type { Draft, Store } from '../../core/index.js'
 import { kindOf } from '../../core/tree/containers.js'
-import { expectFunction, TruthError } from '../../core/truth-error.js'
+import { TruthError } from '../../core/truth-error.js'
 import { viewOf } from './create-view.js'
 import { Spot } from './spot.js'
 
@@ -23,7 +24,7 @@ export type LiveView<T> = Draft<NonNullable<T>> & object
  * view.user.tags.push('admin')
  */
 export function liveView<T extends object | null | undefined>(store: Store<T>): LiveView<T> {
-  expectFunction(store?.storeFor, "a store's storeFor")
+  expectStore(store, 'liveView')
   const kind = kindOf(store.state)
   if (!kind) {
     throw new TruthError(

@@ -1,7 +1,8 @@
 import { encode } from '../../codec/codec.js'
 import { MOST_LEVELS } from '../../codec/depth.js'
 import { childOf, hasChild, isObject, keysOf, kindOf } from '../../core/tree/containers.js'
-import { idOf, rebuild } from './entries.js'
+import { buildLike } from '../../plain-data/build.js'
+import { idOf } from '../../plain-data/row-id.js'
 
 /** Whether two values would be saved as the same, the order of an object's keys aside. */
 export function isSame(a: unknown, b: unknown): boolean {
@@ -38,7 +39,7 @@ export function keepIdentity(next: unknown, old: unknown): unknown {
       isNext &&= Object.is(child, fresh)
       return [key, child]
     })
-    return isOld ? old : isNext ? next : rebuild(next, entries)
+    return isOld ? old : isNext ? next : buildLike(next, entries)
   }
 
   function visitItems(next: unknown[], old: unknown[], depth: number): unknown {
@@ -80,7 +81,7 @@ export function keepIdentity(next: unknown, old: unknown): unknown {
       isOld &&= Object.is(key, oldKeys[at]) && Object.is(child, before)
       return [key, child]
     })
-    return isOld ? old : rebuild(next, entries)
+    return isOld ? old : buildLike(next, entries)
   }
 
   return visit(next, old, 0)

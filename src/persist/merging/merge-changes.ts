@@ -1,7 +1,7 @@
 import { MOST_LEVELS } from '../../codec/depth.js'
 import type { Path } from '../../core/places/path.js'
 import { childOf, hasChild, isObject, keysOf, kindOf } from '../../core/tree/containers.js'
-import { rebuild } from './entries.js'
+import { buildLike } from '../../plain-data/build.js'
 import { isSame } from './keep-identity.js'
 
 /** Two values, and the one that both were made from. */
@@ -37,7 +37,7 @@ export function mergeChanges(sides: Sides, settle?: Settle, path: Path = []): un
 export function joinNew(sides: Sides, path: Path, settle: Settle = joinNew): unknown {
   const { mine, theirs } = sides
   if (path.length > MOST_LEVELS || !haveFields(mine, theirs)) return mine
-  return mergeFields({ base: rebuild(mine, []), mine, theirs }, settle, path)
+  return mergeFields({ base: buildLike(mine, []), mine, theirs }, settle, path)
 }
 
 /** Whether all are of one kind, with keys that are still equal after a trip through storage. */
@@ -63,7 +63,7 @@ function mergeFields(
     isTheirs &&= Object.is(child, fields.theirs)
     if (child !== ABSENT) entries.push([key, child])
   }
-  return isTheirs ? theirs : rebuild(theirs, entries)
+  return isTheirs ? theirs : buildLike(theirs, entries)
 }
 
 function at(container: unknown, key: unknown): unknown {

@@ -1,0 +1,47 @@
+import { TruthError } from '../core/index.js'
+import type { Fields } from '../core/tree/containers.js'
+
+/** Refuses an argument or option. `message` says what is wrong, and what to pass. */
+export function expectThat(isMet: unknown, message: string): asserts isMet {
+  if (!isMet) throw new TruthError('INVALID_ARGUMENT', message)
+}
+
+export function isReadable(value: unknown): boolean {
+  const { getState, getInitialState, watch } = (value ?? {}) as Fields
+  return [getState, getInitialState, watch].every((method) => typeof method === 'function')
+}
+
+export function expectReadable(value: unknown, caller: string): void {
+  expectThat(
+    isReadable(value),
+    `${caller} needs a store, a lens or a derived value. Pass the store, not its state.`,
+  )
+}
+
+export function expectStore(value: unknown, caller: string): void {
+  expectThat(
+    isReadable(value) && typeof (value as Fields).batch === 'function',
+    `${caller} needs a store or a lens. Pass the store, not its state or a derived value.`,
+  )
+}
+
+export function expectCount(value: number, name: string): void {
+  expectThat(
+    value >= 0 && (Number.isInteger(value) || value === Infinity),
+    `${name} must be a whole number from 0 up, or Infinity, not ${describe(value)}.`,
+  )
+}
+
+/** Timers treat anything longer as no wait at all. */
+const LONGEST_WAIT_MS = 2 ** 31 - 1
+
+export function expectDuration(value: number, name: string): void {
+  expectThat(
+    typeof value === 'number' && value >= 0 && value <= LONGEST_WAIT_MS,
+    `${name} must be a number of milliseconds from 0 to ${LONGEST_WAIT_MS}, not ${describe(value)}.`,
+  )
+}
+
+function describe(value: unknown): string {
+  return typeof value === 'number' ? String(value) : typeof value
+}
