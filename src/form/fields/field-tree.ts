@@ -1,4 +1,10 @@
-import { createStore, type Change, type Readable, type Store } from '../../core/index.js'
+import {
+  createStore,
+  shallowEqual,
+  type Change,
+  type Readable,
+  type Store,
+} from '../../core/index.js'
 import { readPath } from '../../core/places/path.js'
 import { childOf } from '../../core/tree/containers.js'
 import type { Keys } from '../paths.js'
@@ -38,6 +44,7 @@ export class FieldTree implements Moment {
   /** Its listener runs after the outermost batch, even one that was rolled back. */
   readonly #clock = createStore(0)
   #rowCount = 0
+  #lastWritten: { store: Store<unknown>; keys: Keys; lens: Store<unknown> } | undefined
 
   constructor(store: Store<unknown>, owner: Owner) {
     this.store = store
@@ -98,7 +105,7 @@ export class FieldTree implements Moment {
       wrapped = key === '0' ? [wrapped] : { [key]: wrapped }
     }
     const isNewRow = Array.isArray(holder(depth)) && before === undefined
-    this.store.storeFor(keys.slice(0, depth) as never).replace(wrapped as never)
+    this.#lensFor(keys.slice(0, depth)).replace(wrapped)
     if (isNewRow && this.#addsRow(keys.slice(0, depth))) return void this.sync()
 
     this.values = this.store.getState()
@@ -137,6 +144,16 @@ export class FieldTree implements Moment {
   /** Says that a node's text has changed, which no summary holds. */
   repaint(node: FieldNode): void {
     this.views.mark(node.keys)
+  }
+
+  /** Keystrokes come in runs on one field, so the last lens is kept. */
+  #lensFor(keys: Keys): Store<unknown> {
+    const { store } = this
+    const last = this.#lastWritten
+    if (last?.store === store && shallowEqual(last.keys, keys)) return last.lens
+    const lens = store.storeFor<Keys>(keys) as Store<unknown>
+    this.#lastWritten = { store, keys, lens }
+    return lens
   }
 
   #addsRow(keys: Keys): boolean {

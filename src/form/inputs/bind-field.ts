@@ -42,12 +42,12 @@ export function followLens({ tree }: Engine, lens: Store<unknown>): () => void {
 export function bindField(
   input: FieldInput,
   keys: Keys,
-  { text, node, ...state }: InputState,
+  state: InputState,
   options: AnyFieldOptions,
   events: EventNames,
 ): BoundField<unknown, string> {
   const { engine, ref, setValue, onFocus, onBlur } = input
-  const { value, invalid } = state
+  const { value, invalid, text, node } = state
   const [id, errorId] = [idOf(engine.id, keys), errorIdOf(engine.id, keys)]
   const multiple = Array.isArray(value)
   const shared = {
@@ -96,22 +96,30 @@ export function bindField(
   }
 
   return {
-    ...state,
+    value,
+    valid: state.valid,
+    invalid,
+    touched: state.touched,
+    untouched: state.untouched,
+    dirty: state.dirty,
+    pristine: state.pristine,
+    validating: state.validating,
+    errors: state.errors,
     id,
     errorId,
     ref,
     setValue,
     touch: onBlur,
-    input: () =>
-      ({
-        ...shared,
-        ...(options.number && { inputMode: 'decimal' }),
-        value: shownText(),
-        [events.edit]: input.onEdit,
-        [events.keyDown]: input.onKeyDown,
-        [events.compositionStart]: input.onCompositionStart,
-        [events.compositionEnd]: input.onCompositionEnd,
-      }) as ReturnType<BoundField<unknown, string>['input']>,
+    input() {
+      // Assigned, since a spread with computed keys is slow and this runs on each keystroke.
+      const props: Record<string, unknown> = Object.assign({ value: shownText() }, shared)
+      if (options.number) props.inputMode = 'decimal'
+      props[events.edit] = input.onEdit
+      props[events.keyDown] = input.onKeyDown
+      props[events.compositionStart] = input.onCompositionStart
+      props[events.compositionEnd] = input.onCompositionEnd
+      return props as ReturnType<BoundField<unknown, string>['input']>
+    },
     checkbox: (item) => ({
       ...choice<HTMLInputElement>(({ checked }) =>
         item === undefined ? checked : toggle(item, checked),

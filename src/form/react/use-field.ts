@@ -59,7 +59,7 @@ export function useField(...args: unknown[]): unknown {
     const keys = parsePath(stablePath)
     return [keys, inputView(engine, keys)] as const
   }, [engine, stablePath])
-  const state = useStore(view)
+  const state = useStore(view, undefined, Object.is)
 
   useCommitEffect(() => lens && followLens(engine, lens), [engine, lens])
   useCommitEffect(() => input.attach(keys, options))

@@ -41,13 +41,16 @@ export class Checker {
 
   run(plan: Plan): Locate {
     const tree = this.#tree
-    const targets: Plan = new Map([...plan].filter(([node]) => !node.isRemoved))
-    for (const [node, reach] of [...targets]) {
+    const targets: Plan = new Map()
+    for (const [node, reach] of plan) {
+      if (node.isRemoved) continue
+      if (!targets.has(node)) targets.set(node, reach)
       if (reach !== 'deep') continue
       const value = readPath(tree.values, node.keys)
       for (const field of this.#book().fieldsIn(node, value)) targets.set(field, 'deep')
     }
-    const byPath = new Map([...targets.keys()].map((node) => [joinPath(node.keys), node]))
+    const byPath = new Map<string, FieldNode>()
+    for (const node of targets.keys()) byPath.set(joinPath(node.keys), node)
     const locate: Locate = (keys) => {
       for (let depth = keys.length; depth >= 0; depth--) {
         const node = byPath.get(joinPath(keys.slice(0, depth)))
@@ -113,6 +116,12 @@ export class Checker {
   #runWhole(targets: Plan, plan: Plan, locate: Locate): void {
     const tree = this.#tree
     const { version } = tree
+    if (!this.hasWholeChecks) {
+      this.output = tree.values
+      const hasLeftovers = (node: FieldNode): unknown =>
+        node.runs.whole ?? node.problems.whole?.length
+      if (![...targets.keys()].some(hasLeftovers)) return
+    }
     const result = checkWhole(this.#book().options, tree.values)
     this.#deliver('whole', [...targets.keys()], result, ({ issues, output, failure }, mayWrite) => {
       if (version === tree.version) this.output = output
