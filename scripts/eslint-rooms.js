@@ -20,10 +20,16 @@ const ROOMS = {
   devtools: [...ADD_ON, 'diff'],
   models: ADD_ON,
   form: [...ADD_ON, 'diff', 'npm:@standard-schema/spec'],
-  'form/react': [...ADD_ON, 'form', 'react/index', 'npm:react'],
-  'form/vue': [...ADD_ON, 'form', 'vue/index', 'npm:vue'],
+  'form/react': [...ADD_ON, 'form', 'react/index', 'react/use-commit-effect', 'npm:react'],
+  'form/vue': [...ADD_ON, 'form', 'vue/index', 'vue/plain-data', 'npm:vue'],
   component: ADD_ON,
-  'component/react': [...ADD_ON, 'component', 'react/index', 'npm:react'],
+  'component/react': [
+    ...ADD_ON,
+    'component',
+    'react/index',
+    'react/use-commit-effect',
+    'npm:react',
+  ],
   'component/vue': [...ADD_ON, 'component', 'vue/index', 'npm:vue'],
 }
 

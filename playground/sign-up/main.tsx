@@ -1,22 +1,9 @@
-import { createApp } from 'vue'
 import { Column, Row } from '../grid/grid'
 import { mountPage } from '../shell/mount-page'
+import { vueIsland } from '../shell/vue-island'
 import { ReactSignUp } from './react-sign-up'
 import './sign-up.css'
 import { VueSignUp } from './vue-sign-up'
-
-// Vue's bundler plugin would define these.
-Object.assign(globalThis, {
-  __VUE_OPTIONS_API__: true,
-  __VUE_PROD_DEVTOOLS__: false,
-  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
-})
-
-function mountVue(element: HTMLDivElement): () => void {
-  const app = createApp(VueSignUp)
-  app.mount(element)
-  return () => app.unmount()
-}
 
 mountPage({
   title: 'Sign-up',
@@ -28,7 +15,7 @@ mountPage({
         <ReactSignUp />
       </Column>
       <Column md={6}>
-        <div ref={mountVue} />
+        <div ref={vueIsland(VueSignUp)} />
       </Column>
     </Row>
   ),

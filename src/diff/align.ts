@@ -1,4 +1,4 @@
-import { kindOf } from '../core/tree/containers.js'
+import { keysOf, kindOf } from '../core/tree/containers.js'
 import { idOf } from '../plain-data/row-id.js'
 import { contentsOf } from './contents.js'
 import { findCommon, findSteady, findTargets, type Sources } from './sequences.js'
@@ -121,9 +121,8 @@ function pairByField({ before, after, sources, tokens, ownIdOf }: Pairing, isWar
   const marksOf = (row: unknown): string[] => {
     if (kindOf(row) !== 'object') return []
     const { keys = [], values } = contentsOf(row)
-    // A flag or a blank says nothing of which row this is.
     return values.flatMap((value, at) =>
-      value && value !== true ? `${tokens.ofIdentity(keys[at])} ${tokens.ofContent(value)}` : [],
+      isTelling(value) ? `${tokens.ofIdentity(keys[at])} ${tokens.ofContent(value)}` : [],
     )
   }
   const oldOwners = ownersOf(isWary ? range(0, before.length) : old, (at) => marksOf(before[at]))
@@ -140,6 +139,11 @@ function pairByField({ before, after, sources, tokens, ownIdOf }: Pairing, isWar
   ownersOf([...suitors.keys()], (at) => suitors.get(at)!).forEach((at, source) => {
     if (at !== SEVERAL) sources[at] = source
   })
+}
+
+/** A flag or a blank says nothing of which row this is. */
+function isTelling(value: unknown): boolean {
+  return kindOf(value) ? keysOf(value).length > 0 : !!value && value !== true
 }
 
 /** The rows of a grid have no fields to know them by. */

@@ -2,6 +2,7 @@ import React from 'react'
 import { readPlace, type Selector } from '../core/places/resolve-place.js'
 import type { Store } from '../core/types.js'
 import { nameAfter } from '../core/watching/check-skipped.js'
+import { useCommitEffect } from './use-commit-effect.js'
 import { useSelection } from './use-selection.js'
 
 /** `useState` on a place. The setter is stable, and writes where the committed render read. */
@@ -14,10 +15,7 @@ export function usePlace<T, V>(
   const value = useSelection(store, read, Object.is, [selector])
 
   // The earliest effect there is, since a child's own effect may already call the setter.
-  // React 17 has only the layout effect, and warns of it on a server.
-  const useEarlyEffect =
-    React.useInsertionEffect ??
-    (typeof window === 'undefined' ? React.useEffect : React.useLayoutEffect)
+  const useEarlyEffect = React.useInsertionEffect ?? useCommitEffect
   const committed = React.useRef(selector)
   useEarlyEffect(() => {
     committed.current = selector

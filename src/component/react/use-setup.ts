@@ -1,5 +1,6 @@
 import React from 'react'
 import type { Fields } from '../../core/tree/containers.js'
+import { useCommitEffect } from '../../react/use-commit-effect.js'
 import { blueprintOf } from '../define-component.js'
 import type { Frame } from '../instance.js'
 import type { ComponentState, Definition, EventMap, GivenProps, PropsArgument } from '../types.js'
@@ -23,8 +24,6 @@ export function useSetup(definition: unknown, given: object = {}): unknown {
   const [hosted, frame] = useInstance(blueprintOf(definition), given as Fields)
   /** The last committed frame, while mounted. */
   const shown = React.useRef<Frame>(undefined)
-  // React 17 and 18 warn of a layout effect on the server.
-  const useCommitEffect = typeof document === 'undefined' ? React.useEffect : React.useLayoutEffect
 
   useCommitEffect(() => {
     const previous = shown.current

@@ -11,7 +11,10 @@ function tryFocus(element: HTMLElement): boolean {
   const hasFocus = (): boolean =>
     element.contains((element.getRootNode() as Document).activeElement)
   element.focus()
-  if (!hasFocus()) element.querySelector<HTMLElement>(FOCUSABLE)?.focus()
+  // A widget with several stops, such as a calendar, marks the one that the error is about.
+  for (const selector of [`${FOCUSABLE}[aria-invalid="true"]`, FOCUSABLE]) {
+    if (!hasFocus()) element.querySelector<HTMLElement>(selector)?.focus()
+  }
   return hasFocus()
 }
 

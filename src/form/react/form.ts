@@ -1,8 +1,8 @@
 import React from 'react'
+import { useCommitEffect } from '../../react/use-commit-effect.js'
 import { engineOf } from '../engine.js'
 import { formProps, type SomeForm } from '../inputs/form-props.js'
 import type { Form as FormOf } from '../types.js'
-import { useCommitEffect } from './compatible-hooks.js'
 
 export const FormContext = /* @__PURE__ */ React.createContext<unknown>(undefined)
 

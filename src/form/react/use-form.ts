@@ -1,9 +1,10 @@
 import React from 'react'
+import { useCommitEffect } from '../../react/use-commit-effect.js'
 import { createForm } from '../create-form.js'
 import { engineOf } from '../engine.js'
 import type { Form, FormOptions } from '../types.js'
 import type { AnyOptions } from '../validation/rulebook.js'
-import { useCommitEffect, useStableId } from './compatible-hooks.js'
+import { useStableId } from './use-stable-id.js'
 
 /**
  * Gives a component a form of its own, which always has the latest handlers and rules. It does

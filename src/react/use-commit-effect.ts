@@ -5,8 +5,3 @@ export function useCommitEffect(effect: React.EffectCallback, deps?: React.Depen
   const useChosen = typeof document === 'undefined' ? React.useEffect : React.useLayoutEffect
   useChosen(effect, deps)
 }
-
-/** An id that a server and the browser agree on. React 17 has none. */
-export function useStableId(): string | undefined {
-  return (React as Partial<typeof React>).useId?.()
-}
