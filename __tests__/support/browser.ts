@@ -30,3 +30,13 @@ export function withBrowser() {
     return page
   }
 }
+
+/** What axe rates serious or critical on the page as it is now. */
+export async function seriousViolations(page) {
+  await page.addScriptTag({ path: require.resolve('axe-core/axe.min.js') })
+  // The 10,000 squares are one image to a screen reader, and would take axe minutes.
+  const { violations } = await page.evaluate(() => window.axe.run({ exclude: [['.cells > *']] }))
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
+}
