@@ -7,6 +7,30 @@ function budget(name, limit, imports) {
   return { name, limit, gzip: true, import: Object.fromEntries(files), ignore: ['react', 'vue'] }
 }
 
+const store = { core: 'createStore' }
+
+// Each add-on is measured with the store that it needs, and a binding with its logic.
 export default [
-  budget('createStore + createTruth', '12.5 kB', { core: 'createStore', react: 'createTruth' }),
+  budget('createStore + createTruth', '12.5 kB', { ...store, react: 'createTruth' }),
+  budget('createStore', '11 kB', store),
+  budget('/persist', '24.8 kB', { ...store, persist: 'persist, indexedDbStorage' }),
+  budget('/history', '18 kB', { ...store, history: 'createHistory, record, replay' }),
+  budget('/devtools', '16.5 kB', { ...store, devtools: 'devtools, logger' }),
+  budget('/models', '15.3 kB', { ...store, models: 'defineModel, combineModels, liveView' }),
+  budget('/vue', '12.8 kB', { ...store, vue: 'createTruth, useStore, useLens' }),
+  budget('/form', '21 kB', { form: 'createForm, required, email' }),
+  budget('/form/react', '25.5 kB', {
+    'form/react': 'useForm, useField, useFieldArray, Form, ErrorMessage',
+  }),
+  budget('/form/vue', '26 kB', {
+    'form/vue': 'useForm, useField, useFieldArray, Form, ErrorMessage',
+  }),
+  budget('/component/react', '18.5 kB', {
+    component: 'defineComponent, h',
+    'component/react': 'toReact',
+  }),
+  budget('/component/vue', '17.7 kB', {
+    component: 'defineComponent, h',
+    'component/vue': 'toVue',
+  }),
 ]

@@ -24,6 +24,8 @@ function library(format: 'esm' | 'cjs'): UserConfig {
           .map((name) => new RegExp(`^${name}(/|$)`)),
         // Files are not merged, so each keeps its "use client"; the package tests check that.
         checks: { moduleLevelDirective: false },
+        // Inlining a constant leaves an empty import of its file, of which bundlers warn.
+        optimization: { inlineConst: false },
         output: [
           {
             format,

@@ -40,3 +40,12 @@ test('a picked file is stored, and a reset empties the input', async () => {
   await page.evaluate('form.reset()')
   expect(await input.inputValue()).toBe('')
 })
+
+test('an error that appears on blur does not move a button from under its click', async () => {
+  const page = await open(testPage('form.html'))
+  await page.addStyleTag({ content: '[id$=errors] div { height: 100px }' })
+  await page.getByRole('spinbutton').pressSequentially('-')
+  await page.getByRole('button', { name: 'Send' }).click({ delay: 100 })
+  await page.getByText('Enter a number.').waitFor()
+  expect(await page.evaluate('form.status.state.submitCount')).toBe(1)
+})

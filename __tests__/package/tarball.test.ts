@@ -1,5 +1,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { buildSync } from 'esbuild'
+import { entries } from '../../scripts/entries'
 import { createConsumer, packTarball, run } from './consumer'
 
 const tarball = packTarball()
@@ -22,12 +24,45 @@ test('what ships has no import.meta, and React entries begin with "use client"',
   expect(forClient).toEqual(files.filter((file) => file.endsWith('react/index.js')))
 })
 
-test('the core runs with no React installed', () => {
+const names = entries.map(({ name }) => name)
+test.each([
+  ['neither framework', [], /\/(react|vue)$/],
+  ['React alone', ['react@19'], /\/vue$/],
+  ['Vue alone', ['vue@3.5'], /\/react$/],
+])('with %s installed, its entries load by import and by require', (_, frameworks, others) => {
   // use-sync-external-store names React as a peer, which npm would otherwise install.
-  const folder = createConsumer('react', [tarball], ['--legacy-peer-deps'])
-  expect(existsSync(join(folder, 'node_modules/react'))).toBe(false)
-  const script = "require('truth-store').createStore(1).update((n) => n + 1)"
-  expect(run(folder, 'node', ['-p', script])).toBe('2')
+  const folder = createConsumer('add-ons', [tarball, ...frameworks], ['--legacy-peer-deps'])
+  const installed = ['react', 'vue'].filter((name) =>
+    existsSync(join(folder, 'node_modules', name)),
+  )
+  expect(installed).toEqual(frameworks.map((name) => name.split('@')[0]))
+  const wanted = names.filter((name) => !others.test(name))
+  for (const how of ['import', 'require']) {
+    const output = run(folder, 'node', [
+      '--no-experimental-require-module',
+      'use.cjs',
+      how,
+      ...wanted,
+    ])
+    expect(output).toBe(`used ${wanted.length} entries`)
+  }
+})
+
+test.each([
+  ['truth-store', /^dist\/esm\/core\//],
+  ['truth-store/react', /^dist\/esm\/(core|react)\//],
+])('%s loads no add-on', (name, own) => {
+  const { metafile } = buildSync({
+    stdin: { contents: `export * from '${name}'`, resolveDir: '.' },
+    bundle: true,
+    write: false,
+    metafile: true,
+    tsconfigRaw: '{}',
+    external: ['react', 'immer', 'fast-deep-equal', 'use-sync-external-store'],
+  })
+  const files = Object.keys(metafile.inputs).filter((file) => file !== '<stdin>')
+  expect(files.length).toBeGreaterThan(10)
+  expect(files.filter((file) => !own.test(file))).toEqual([])
 })
 
 test.each([
@@ -38,7 +73,7 @@ test.each([
   // Nested, as under pnpm: the consumer cannot see the package's own dependencies.
   const folder = createConsumer(
     'declarations',
-    [tarball, '@types/react@19'],
+    [tarball, '@types/react@19', 'vue@3.5'],
     ['--install-strategy=nested'],
   )
   if (file !== 'store.ts') cpSync(join(folder, 'store.ts'), join(folder, file))
@@ -49,7 +84,7 @@ test.each([
     '--outDir',
     'out',
     '--lib',
-    'es2022',
+    'es2022,dom',
   ]
   run(folder, bin('tsc'), [file, ...flags, '--module', module, '--moduleResolution', resolution])
   const emitted = readFileSync(join(folder, 'out', file.replace('.', '.d.')), 'utf8')

@@ -14,7 +14,7 @@ export function isReadable(value: unknown): boolean {
 export function expectReadable(value: unknown, caller: string): void {
   expectThat(
     isReadable(value),
-    `${caller} needs a store, a lens or a derived value. Pass the store, not its state.`,
+    `${caller} needs a store, a lens or a derived value. Pass the store itself, not its state or an object that holds it.`,
   )
 }
 
@@ -22,6 +22,20 @@ export function expectStore(value: unknown, caller: string): void {
   expectThat(
     isReadable(value) && typeof (value as Fields).batch === 'function',
     `${caller} needs a store or a lens. Pass the store, not its state or a derived value.`,
+  )
+}
+
+/** An option that was ignored could skip a check or a migration without a word. */
+export function expectKnownOptions(
+  options: object,
+  known: string[],
+  caller: string,
+  hint = '',
+): void {
+  const unknown = Object.keys(options).find((name) => !known.includes(name))
+  expectThat(
+    unknown === undefined,
+    `${caller} has no option ${unknown}, only ${known.join(', ')}. ${hint}`.trim(),
   )
 }
 

@@ -1,7 +1,8 @@
+import { expectKnownOptions, expectThat } from '../arguments/expect.js'
 import { createStore, type Readable } from '../core/index.js'
 import { readPath } from '../core/places/path.js'
 import { kindOf } from '../core/tree/containers.js'
-import { expectFunction, TruthError } from '../core/truth-error.js'
+import { expectFunction } from '../core/truth-error.js'
 import { Engine, engines } from './engine.js'
 import type { FieldNode } from './fields/field-node.js'
 import { fieldState, formStatus, pickErrors } from './fields/snapshots.js'
@@ -15,12 +16,30 @@ import { readErrorMap } from './validation/find-problems.js'
 import type { AnyOptions } from './validation/rulebook.js'
 import { sameValue } from './values/same-value.js'
 
+const OPTIONS = [
+  'initialValues',
+  'initialErrors',
+  'schema',
+  'rules',
+  'fields',
+  'validate',
+  'onSubmit',
+  'onInvalid',
+  'validateOn',
+  'mode',
+  'debounceMs',
+  'locale',
+  'cooldownMs',
+  'id',
+  'defaults',
+]
+
 function expectValues(values: unknown, role: string): void {
-  if (kindOf(values) === 'object') return
-  throw new TruthError('INVALID_ARGUMENT', `${role} must be a plain object of the form's fields.`)
+  expectThat(kindOf(values) === 'object', `${role} must be a plain object of the form's fields.`)
 }
 
-function checkHandlers(options: AnyOptions): void {
+function checkOptions(options: AnyOptions): void {
+  expectKnownOptions(options, OPTIONS, 'createForm')
   for (const name of ['validate', 'onSubmit', 'onInvalid'] as const) {
     if (options[name] !== undefined) expectFunction(options[name], name)
   }
@@ -56,7 +75,7 @@ export function createForm<Values extends object, Output = Values>(
   options: FormOptions<Values, Output>,
 ): Form<Values> {
   expectValues(options?.initialValues, 'initialValues')
-  checkHandlers(options as AnyOptions)
+  checkOptions(options as AnyOptions)
   const values = createStore<unknown>(options.initialValues)
   const engine = new Engine(
     values,
@@ -118,6 +137,7 @@ export function createForm<Values extends object, Output = Values>(
     ...serverErrors(tree, (keys) => root.at(keys)),
     values,
     status: tree.view([], formStatus),
+    baseline: tree.view([], (moment) => moment.baseline),
     field(path: AnyPath) {
       const keys = parsePath(path)
       return tree.view(keys, (moment) => fieldState(moment, keys))

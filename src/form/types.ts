@@ -182,6 +182,8 @@ export interface Form<Values> extends ServerErrors<Values> {
   /** An ordinary store. The form follows whatever changes it. */
   readonly values: Store<Values>
   readonly status: Readable<FormStatus>
+  /** The values at which the form is pristine: the initial ones, or those of the last `reset`. */
+  readonly baseline: Readable<Values>
   field<const P extends FieldPath<Values>>(path: P): Readable<FieldState<FieldValue<Values, P>>>
   list<const P extends FieldPath<Values>>(
     path: P & ([FieldItem<Values, P>] extends [never] ? never : unknown),

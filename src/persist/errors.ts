@@ -14,7 +14,7 @@ export function readFailed(key: string, cause: unknown): TruthError {
 export function writeFailed(key: string, cause: unknown): TruthError {
   return new TruthError(
     'WRITE_FAILED',
-    `cannot change "${key}" in storage (${detail(cause)}). If it is full, free some space, save less with pick, or use indexedDbStorage().`,
+    `cannot change "${key}" in storage (${detail(cause)}). It is retried. If it is full, free some space, save less with pick, or use indexedDbStorage().`,
     { cause },
   )
 }
@@ -38,14 +38,14 @@ export function invalid(key: string, cause: unknown): TruthError {
 export function loadConflict(key: string, path: string): TruthError {
   return new TruthError(
     'LOAD_CONFLICT',
-    `${path} was replaced before "${key}" had loaded, and the edit wins. Await ready before such edits. ${whereBackupIs(key)}`,
+    `${path} was replaced before "${key}" had loaded, and the edit wins. Make such edits once the phase is ready. ${whereBackupIs(key)}`,
   )
 }
 
 export function newer(key: string, what: string, found: number, known: number): TruthError {
   return new TruthError(
     'NEWER_VERSION',
-    `the data under "${key}" has ${what} ${found}, and this code knows only up to ${known}. It is left untouched. Reload to get the newer app.`,
+    `the data under "${key}" has ${what} ${found}, and this code knows only up to ${known}. It is left untouched. Reload to get the newer app, or, if this is that app, set its version option.`,
   )
 }
 

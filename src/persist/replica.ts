@@ -9,6 +9,7 @@ import type { Settings } from './settings.js'
 import { isGone, showChanges } from './store-access.js'
 import { findRemoved } from './stored/defaults.js'
 import { readText, writeText, type Contents } from './stored/format.js'
+import { hasLostMost } from './stored/shrinkage.js'
 import { restore, type Surplus } from './stored/restore.js'
 import { WriteLog, type Write } from './write-log.js'
 
@@ -148,6 +149,8 @@ export class Replica {
     const base = this.#isSameToSave(this.#wanted, known) ? this.#wanted : known
     const { state: stored, surplus } = restore(contents, base, this.#settings)
 
+    const hasShrunk = contents.version < version && hasLostMost(contents.state, this.#pick(stored))
+
     let lostAt: Path | undefined
     const settle = this.isLoaded ? joinNew : settleEarlyEdits((path) => (lostAt ??= path))
     const before = this.#wanted
@@ -164,7 +167,7 @@ export class Replica {
       this.isDamaged = false
       this.#flaw = contents.version < version ? 'outdated' : undefined
       this.#hasConflict ||= lostAt !== undefined
-      this.toBackUp = this.#hasConflict ? text : undefined
+      this.toBackUp = this.#hasConflict || hasShrunk ? text : undefined
     }
     try {
       if (isShown) showChanges(this.#store, before, after, commit)

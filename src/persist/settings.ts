@@ -1,6 +1,6 @@
-import { expectDuration, expectStore, expectThat } from '../arguments/expect.js'
+import { expectDuration, expectKnownOptions, expectStore, expectThat } from '../arguments/expect.js'
 import type { Store } from '../core/index.js'
-import { hasChild, isObject, keysOf, kindOf } from '../core/tree/containers.js'
+import { childOf, hasChild, isObject, keysOf, kindOf, withFields } from '../core/tree/containers.js'
 import { expectFunction } from '../core/truth-error.js'
 import { defaultStorage } from './storage/default-storage.js'
 import { isGone } from './store-access.js'
@@ -21,6 +21,20 @@ export interface Settings extends Pick<Options, 'key' | 'validate' | 'merge' | '
   defaults: unknown
 }
 
+const OPTIONS = [
+  'key',
+  'storage',
+  'version',
+  'migrations',
+  'pick',
+  'validate',
+  'merge',
+  'throttleMs',
+  'onError',
+]
+
+const PROBE = 'a value of an optional field'
+
 const isVersion = (value: unknown): boolean => Number.isSafeInteger(value) && Number(value) >= 0
 
 export function readSettings(store: Store<unknown>, options: Options): Settings {
@@ -32,6 +46,12 @@ export function readSettings(store: Store<unknown>, options: Options): Settings 
   expectThat(
     typeof options?.key === 'string' && options.key,
     "persist needs a key to save under, as in persist(store, { key: 'app' }).",
+  )
+  expectKnownOptions(
+    options,
+    OPTIONS,
+    'persist',
+    "Zustand's name, partialize and migrate are key, pick and migrations.",
   )
   const { key, validate, merge, onError, throttleMs = 100 } = options
   const { storage = defaultStorage(), pick = (state: unknown) => state } = options
@@ -57,7 +77,7 @@ export function readSettings(store: Store<unknown>, options: Options): Settings 
   const initial = store.getInitialState() === undefined ? store.state : store.getInitialState()
   const defaults = pick(initial)
   expectThat(
-    merge || isPartOf(initial, defaults),
+    merge || isPartOf(initial, defaults, pick),
     'pick must keep the shape of the state, as in (s) => ({ todos: s.todos }). For another shape pass merge too, or persist a lens.',
   )
   return { key, storage, version, migrations, pick, validate, merge, throttleMs, onError, defaults }
@@ -77,11 +97,20 @@ function listMigrations(migrations: Options['migrations'] = {}): Migration[] {
     .sort(([a], [b]) => a - b)
 }
 
-function isPartOf(state: unknown, picked: unknown): boolean {
+function isPartOf(state: unknown, picked: unknown, pick: Settings['pick']): boolean {
   if (!isObject(state)) return true
   if (kindOf(picked) !== kindOf(state)) return false
   if (kindOf(state) !== 'object') return true
-  // An optional field that the state lacks is picked as undefined, or as a fallback beside others.
-  const keys = keysOf(picked).filter((key) => Reflect.get(picked as object, key as string) != null)
-  return keys.length === 0 || keys.some((key) => hasChild(state, key))
+
+  // A key that the state lacks is an optional field if `pick` would hand on a value put there.
+  const isOptional = (key: unknown): boolean => {
+    try {
+      return childOf(pick(withFields(state, { [key as string]: PROBE })), key) === PROBE
+    } catch {
+      return true
+    }
+  }
+  return keysOf(picked).every(
+    (key) => hasChild(state, key) || childOf(picked, key) == null || isOptional(key),
+  )
 }

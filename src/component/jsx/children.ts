@@ -19,6 +19,6 @@ export function joinText(children: unknown): string | undefined {
 export function invalidChild(child: unknown): TruthError {
   return new TruthError(
     'INVALID_ARGUMENT',
-    `cannot render a child of type ${typeof child}. Turn it into text, a node or an array of them.`,
+    `cannot render a child of type ${typeof child}. Turn it into text, a node or an array of them. If it is JSX, the file needs /** @jsxImportSource truth-store/component */.`,
   )
 }

@@ -19,3 +19,10 @@ export function warnOfKeptValue(setter: (value: unknown) => unknown, path: Path)
     `truth-store: the setter for ${formatPath(path)} returned undefined, which keeps the object. To clear it, return \`nothing\` or call set(selector, undefined).`,
   )
 }
+
+export function warnOfReactive(container: object): void {
+  if (!Reflect.get(container, '__v_isReactive')) return
+  console.warn(
+    'truth-store: a Vue reactive object was stored, and is now frozen. Pass a copy, such as structuredClone(toRaw(object)).',
+  )
+}

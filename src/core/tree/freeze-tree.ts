@@ -2,6 +2,7 @@ import { freeze, isDraft } from 'immer'
 import { TruthError } from '../truth-error.js'
 import { tick } from '../watching/commit-queue.js'
 import { childOf, isObject, keysOf, kindOf, type Fields } from './containers.js'
+import { warnOfReactive } from './edit-warnings.js'
 import { touchedKeys } from './touched-keys.js'
 
 /** When each container was deeply frozen. `Object.isFrozen` cannot vouch for what is beneath. */
@@ -31,6 +32,7 @@ export function freezeTree<T>(next: T, previous?: T): T {
     for (let index = 0; index < fresh.length; index++) {
       const container = fresh[index] as Fields
       if (isDraft(container)) throw escapedDraft()
+      if (process.env.NODE_ENV !== 'production') warnOfReactive(container)
       const before = replaced[index]
       const isPlain = !(container instanceof Map || container instanceof Set)
       const keys = touchedKeys(before, container) ?? keysOf(container)

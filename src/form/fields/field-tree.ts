@@ -12,6 +12,7 @@ import { matchRows, type Origins } from '../values/match-rows.js'
 import { sameValue } from '../values/same-value.js'
 import { FieldNode, NONE, type Check, type Problem } from './field-node.js'
 import type { Moment } from './snapshots.js'
+import { warnOfText } from './text-warning.js'
 import { createView, ViewIndex } from './views.js'
 
 /** What the tree asks of the rest of its form. */
@@ -97,6 +98,7 @@ export class FieldTree implements Moment {
     const { keys } = node
     const before = readPath(this.values, keys)
     if (Object.is(before, value)) return
+    if (process.env.NODE_ENV !== 'production') warnOfText(keys, before, value)
     // Missing groups are made on the way. A missing row is left for the store to refuse.
     let [depth, wrapped] = [keys.length, value]
     const holder = (at: number): unknown => readPath(this.values, keys.slice(0, at - 1))

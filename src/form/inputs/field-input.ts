@@ -4,6 +4,7 @@ import type { Engine } from '../engine.js'
 import type { FieldNode, JoinedInput, Typed } from '../fields/field-node.js'
 import { joinPath, type Keys } from '../paths.js'
 import { checkSettings } from '../validation/rulebook.js'
+import { afterPress } from './after-press.js'
 import type { FieldOptions, InputEvent } from './input-types.js'
 import { readNumber, type Reading } from './number-text.js'
 import { paintElement } from './paint-element.js'
@@ -75,12 +76,14 @@ export class FieldInput implements JoinedInput {
   readonly onFocus = (): void => this.#act((node) => this.engine.triggers.focused(node))
 
   readonly onBlur = (): void =>
-    this.#act((node) => {
-      this.#isComposing = false
-      this.engine.touch(node)
-      this.#finish(node, ['blur'])
-      if (!this.options.number) this.#show(node, undefined)
-    })
+    afterPress(() =>
+      this.#act((node) => {
+        this.#isComposing = false
+        this.engine.touch(node)
+        this.#finish(node, ['blur'])
+        if (!this.options.number) this.#show(node, undefined)
+      }),
+    )
 
   readonly onEdit = ({ target }: InputEvent): void =>
     this.#act((node) => {

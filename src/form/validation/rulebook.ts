@@ -23,7 +23,8 @@ function refuse(message: string): never {
 export function checkSettings({ validateOn, mode, debounceMs = 0 }: Settings): void {
   const unknown = validateOn && [validateOn].flat().find((trigger) => !TRIGGERS.includes(trigger))
   if (unknown !== undefined) refuse(`validateOn cannot be ${unknown}. Use ${TRIGGERS.join(', ')}.`)
-  if (mode && mode !== 'eager' && mode !== 'lazy') refuse('mode must be eager or lazy.')
+  if (mode && mode !== 'eager' && mode !== 'lazy')
+    refuse('mode must be eager or lazy. For when checks run, use validateOn.')
   if (!(debounceMs >= 0)) refuse('debounceMs must be a number of milliseconds, 0 or more.')
 }
 
@@ -52,8 +53,8 @@ export class Rulebook {
       if (rule?.info) return isName ? createRule(rule, { ...rule.info, name: entry }) : rule
       return refuse(
         isName
-          ? `${path} lists the rule "${entry}", which is not registered. Add it to defaults.rules.`
-          : `${path} lists something that is no rule. Call it, as in required(), or use custom().`,
+          ? `the field "${path}" lists the rule "${entry}", which is not registered. Add it to defaults.rules.`
+          : `the field "${path}" lists something that is no rule. Call it, as in required(), or use custom().`,
       )
     })
   }

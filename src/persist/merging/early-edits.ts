@@ -2,7 +2,7 @@ import type { Path } from '../../core/places/path.js'
 import { isObject, keysOf, kindOf } from '../../core/tree/containers.js'
 import { idOf } from '../../plain-data/row-id.js'
 import { isSame } from './keep-identity.js'
-import { haveFields, joinNew, mergeChanges, type Settle } from './merge-changes.js'
+import { ABSENT, haveFields, joinNew, mergeChanges, type Settle } from './merge-changes.js'
 
 /** A shorter string is a setting, such as a theme or a route, which a newer choice may replace. */
 const SHORTEST_DOCUMENT = 200
@@ -19,7 +19,8 @@ export function settleEarlyEdits(onLoss: (path: Path) => void): Settle {
       const list = mergeLists(Array.isArray(base) ? base : [], mine, theirs, settle, path)
       if (list) return list
     }
-    if (isContent(theirs)) onLoss(path)
+    // Two entries under one new key, such as an id, are two records, however small.
+    if (isContent(theirs) || (base === ABSENT && theirs !== ABSENT)) onLoss(path)
     return mine
   }
   return settle

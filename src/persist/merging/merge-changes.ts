@@ -15,7 +15,7 @@ export interface Sides {
 export type Settle = (sides: Sides, path: Path) => unknown
 
 /** Stands for the value of a key that is not there. */
-const ABSENT = /* @__PURE__ */ Symbol('absent')
+export const ABSENT = /* @__PURE__ */ Symbol('absent')
 
 /**
  * `theirs`, with the changes that lead from `base` to `mine`. Objects, Maps and Sets are merged

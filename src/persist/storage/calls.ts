@@ -18,7 +18,9 @@ export class StorageCalls {
       const answer = this.#storage.getItem(key)
       const text = yield isPromise(answer) ? this.#inTime(answer) : answer
       if (text == null || typeof text === 'string') return text ?? null
-      throw new TypeError(`getItem gave ${typeof text}, not text`)
+      throw new TypeError(
+        `getItem gave ${typeof text}, not text; pass the storage itself, not a JSON wrapper`,
+      )
     } catch (cause) {
       throw readFailed(key, cause)
     }

@@ -1,4 +1,4 @@
-import { kindOf } from '../../core/tree/containers.js'
+import { childOf, hasChild, kindOf } from '../../core/tree/containers.js'
 import { invalid, mergeFailed, migrationFailed } from '../errors.js'
 import { keepIdentity } from '../merging/keep-identity.js'
 import { mergeChanges } from '../merging/merge-changes.js'
@@ -23,6 +23,17 @@ export interface Restored {
 export function restore(contents: Contents, current: unknown, settings: Settings): Restored {
   const { key, merge, pick, defaults } = settings
   const migrated = migrate(contents, settings)
+  if (
+    !merge &&
+    kindOf(contents.state) === kindOf(defaults) &&
+    kindOf(migrated) !== kindOf(defaults)
+  ) {
+    throw migrationFailed(
+      key,
+      settings.version,
+      'it returned a value of another kind than the state',
+    )
+  }
   const saved = merge ? migrated : fillDefaults(migrated, defaults, contents.removed)
 
   // Our own text came from this store, whatever its kind; other JSON may be anybody's.
@@ -67,7 +78,9 @@ function check(saved: unknown, { key, validate }: Settings): void {
     ignoreOutcome(verdict)
     throw mergeFailed(key, 'validate returned a promise, and must be synchronous')
   }
-  if (!verdict) throw invalid(key, 'validate refused it')
+  // A schema's `safeParse` says no with an object. Its `parse` returns the data, which may hold anything.
+  const isRefusal = childOf(verdict, 'success') === false && !hasChild(Object(saved), 'success')
+  if (!verdict || isRefusal) throw invalid(key, 'validate refused it')
 }
 
 /** The data is picked again, as it may hold fields that `pick` no longer includes. */

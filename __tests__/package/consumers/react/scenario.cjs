@@ -26,10 +26,29 @@ module.exports = async function scenario(load) {
     ({ ids }) => ids.map((id) => h(Row, { id, key: id })),
     (s) => ({ ids: Object.keys(s.rows) }),
   )
+  const { defineComponent, h: element } = await load('truth-store/component')
+  const { toReact } = await load('truth-store/component/react')
+  const { useField, useForm } = await load('truth-store/form/react')
+  const Echo = toReact(
+    defineComponent({
+      props: { text: '' },
+      setup({ onMounted }) {
+        const mark = core.createStore('')
+        onMounted(() => void mark.replace('!'))
+        return { mark }
+      },
+      render: ({ mark }, { props }) => element('b', null, props.text, mark),
+    }),
+  )
+  let field
+  function Field() {
+    field = useField(useForm({ initialValues: { text: 'x' } }), 'text')
+    return [h('input', { ...field.input(), key: 1 }), h(Echo, { text: field.value, key: 2 })]
+  }
   function App() {
     const [name, set] = useTruthLens((s) => s.name)
     setName = set
-    return h('p', null, name, h(List))
+    return h('p', null, name, h(List), h(Field))
   }
 
   const app = h(StrictMode, null, h(App))
@@ -43,12 +62,13 @@ module.exports = async function scenario(load) {
     }
     assert.equal(root.textContent, text)
   }
-  await shows('AdaAABB')
+  await shows('AdaAABBx!')
   // Outside any React event, where React 17 does not batch.
   store.update((s) => delete s.rows.a)
-  await shows('AdaBB')
+  await shows('AdaBBx!')
   setName('Bo')
-  await shows('BoBB')
+  field.setValue('y')
+  await shows('BoBBy!')
   console.log(`ran on React ${parseInt(version)}`)
   // React 17's scheduler holds a message port open.
   process.exit(0)
