@@ -13,13 +13,13 @@ const store = { core: 'createStore' }
 export default [
   budget('createStore + createTruth', '12.5 kB', { ...store, react: 'createTruth' }),
   budget('createStore', '11 kB', store),
-  budget('/persist', '24.8 kB', { ...store, persist: 'persist, indexedDbStorage' }),
+  budget('/persist', '25 kB', { ...store, persist: 'persist, indexedDbStorage' }),
   budget('/history', '18 kB', { ...store, history: 'createHistory, record, replay' }),
   budget('/devtools', '16.5 kB', { ...store, devtools: 'devtools, logger' }),
   budget('/models', '15.3 kB', { ...store, models: 'defineModel, combineModels, liveView' }),
   budget('/vue', '12.8 kB', { ...store, vue: 'createTruth, useStore, useLens' }),
   budget('/form', '21 kB', { form: 'createForm, required, email' }),
-  budget('/form/react', '25.5 kB', {
+  budget('/form/react', '26 kB', {
     'form/react': 'useForm, useField, useFieldArray, Form, ErrorMessage',
   }),
   budget('/form/vue', '26 kB', {

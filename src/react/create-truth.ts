@@ -1,4 +1,4 @@
-import React from 'react'
+import type React from 'react'
 import { expectFunction } from '../core/truth-error.js'
 import type { Equals, Store, Update } from '../core/types.js'
 import type { Connect } from './connect-types.js'
@@ -76,8 +76,7 @@ export function createTruth<T, S extends Store<T> = Store<T>>(
   store: S & Store<T>,
 ): TruthBindings<T, S> {
   expectFunction(store?.update, 'store.update', 'Pass a store first.')
-  const context = React.createContext<S>(store)
-  const useTruthStore = (): S => React.useContext(context)
+  const [Provider, useTruthStore] = createProvider<T, S>(store)
 
   function useTruthSelector<V>(
     selector: (state: T) => V,
@@ -94,7 +93,7 @@ export function createTruth<T, S extends Store<T> = Store<T>>(
   }
 
   return {
-    Provider: createProvider<T, S>(context, store),
+    Provider,
     useTruthSelector,
     useTruthUpdate: () => useTruthStore().update,
     useTruthLens: (selector) => usePlace(useTruthStore(), selector),

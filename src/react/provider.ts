@@ -20,21 +20,32 @@ function createLike<T, S extends Store<T>>(model: S, initialState: T): S {
   if (Class.length > 1 || !Object.is(store.getInitialState(), initialState)) {
     throw new TruthError(
       'INVALID_ARGUMENT',
-      `${Class.name}'s constructor takes more or less than initialState. Give Provider a store instead.`,
+      `${Class.name}'s constructor must take the state alone. Give Provider a store.`,
     )
   }
   return store
 }
 
+/** A Provider, and the hook that finds the nearest one's store. */
 export function createProvider<T, S extends Store<T>>(
-  context: React.Context<S>,
   defaultStore: S,
-): React.FC<ProviderProps<T, S>> {
-  return function Provider({ store, initialState, children }) {
+): [React.FC<ProviderProps<T, S>>, () => S] {
+  const context = React.createContext(defaultStore)
+  // Reading a context makes React check every sibling of a row that renders, so an app with no
+  // Provider is spared it. Only development builds mind that a `useContext` comes and goes.
+  let mayBeProvided = process.env.NODE_ENV !== 'production'
+
+  function Provider({ store, initialState, children }: ProviderProps<T, S>): React.ReactElement {
+    mayBeProvided = true
     const own = React.useRef<S>(undefined)
-    if (!store && initialState !== undefined)
+    if (!store && initialState !== undefined) {
       own.current ??= createLike<T, S>(defaultStore, initialState)
+    }
     const value = store ?? own.current ?? defaultStore
     return React.createElement(context.Provider, { value }, children)
   }
+
+  // eslint-disable-next-line react-hooks/rules-of-hooks
+  const useTruthStore = (): S => (mayBeProvided ? React.useContext(context) : defaultStore)
+  return [Provider, useTruthStore]
 }

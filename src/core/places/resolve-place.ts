@@ -44,6 +44,6 @@ export function resolvePlace(state: unknown, selector: Selector): Path {
 
   throw new TruthError(
     'NOT_A_PLACE',
-    `cannot write through ${String(selector)}: it computes a value or finds nothing. Return a part of the state as it is, and check that the item still exists.`,
+    `cannot write through ${String(selector)}: it computes a value or finds nothing. Return a part of the state, or check that it still exists.`,
   )
 }

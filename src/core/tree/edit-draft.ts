@@ -49,7 +49,7 @@ export function editDraft(value: unknown, editor: Editor, path: Path, isRecipe: 
   if (!Object.is(edited, value)) {
     throw new TruthError(
       'EDITED_AND_RETURNED',
-      `the setter for ${formatPath(path)} edited its draft and returned a value. Do one or the other: braces around its body stop it returning.`,
+      `the setter for ${formatPath(path)} edited its draft and returned a value. Do one or the other, or put its body in braces.`,
     )
   }
   return returned === nothing ? undefined : returned

@@ -16,7 +16,7 @@ module.exports = async function scenario(load) {
   assert.throws(() => createTruth({}), core.TruthError, 'both entries share one core')
 
   const store = core.createStore({ name: 'Ada', rows: { a: { title: 'A' }, b: { title: 'B' } } })
-  const { useTruthSelector, useTruthLens, connect } = createTruth(store)
+  const { Provider, useTruthSelector, useTruthLens, connect } = createTruth(store)
   let setName
   const Row = memo(
     ({ id }) =>
@@ -40,6 +40,7 @@ module.exports = async function scenario(load) {
       render: ({ mark }, { props }) => element('b', null, props.text, mark),
     }),
   )
+  const Name = () => useTruthSelector((s) => s.name)
   let field
   function Field() {
     field = useField(useForm({ initialValues: { text: 'x' } }), 'text')
@@ -48,7 +49,9 @@ module.exports = async function scenario(load) {
   function App() {
     const [name, set] = useTruthLens((s) => s.name)
     setName = set
-    return h('p', null, name, h(List), h(Field))
+    // The first Provider arrives after other components have rendered without one.
+    const late = name === 'Bo' && h(Provider, { initialState: { name: 'Cy' } }, h(Name))
+    return h('p', null, name, h(List), h(Field), late)
   }
 
   const app = h(StrictMode, null, h(App))
@@ -68,7 +71,9 @@ module.exports = async function scenario(load) {
   await shows('AdaBBx!')
   setName('Bo')
   field.setValue('y')
-  await shows('BoBBy!')
+  await shows('BoBBy!Cy')
+  setName('Di')
+  await shows('DiBBy!')
   console.log(`ran on React ${parseInt(version)}`)
   // React 17's scheduler holds a message port open.
   process.exit(0)
