@@ -1,6 +1,6 @@
 import { formatNumber, median, type Row } from './suite.ts'
 
-const PANEL = { width: 430, height: 190, label: 105, bar: 230 }
+const PANEL = { width: 430, height: 215, label: 105, bar: 230 }
 const LINE = 23
 
 function drawPanel({ title, unit, values }: Row, index: number): string {

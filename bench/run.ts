@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { cpus, totalmem } from 'node:os'
 import { parseArgs } from 'node:util'
-import type { Browser } from 'playwright-core'
+import type { BrowserContext } from 'playwright-core'
 import { launchChromium } from '../scripts/chromium.ts'
 import { serve } from '../scripts/serve.ts'
 import { profile } from './profile.ts'
@@ -28,13 +28,19 @@ const ISOLATED = {
 }
 
 async function runOnce(
-  browser: Browser,
+  context: BrowserContext,
   url: string,
   library: string,
   scene: Scene,
 ): Promise<Sample> {
-  const page = await browser.newPage()
+  const page = await context.newPage()
   try {
+    const session = await context.newCDPSession(page)
+    await session.send('Storage.clearDataForOrigin', {
+      origin: new URL(url).origin,
+      storageTypes: 'all',
+    })
+    await session.detach()
     await page.goto(url)
     // A new page keeps the browser's other processes busy for a moment.
     await page.waitForTimeout(300)
@@ -50,7 +56,7 @@ async function runOnce(
   }
 }
 
-async function runScene(browser: Browser, url: string, scene: Scene): Promise<Row[]> {
+async function runScene(context: BrowserContext, url: string, scene: Scene): Promise<Row[]> {
   const libraries = scene.libraries.filter((name) => flags.library?.includes(name) ?? true)
   const rows: Row[] = scene.metrics.map((metric) => ({
     ...metric,
@@ -60,7 +66,7 @@ async function runScene(browser: Browser, url: string, scene: Scene): Promise<Ro
     // Rotated, so that no library always runs first.
     const turn = run % libraries.length
     for (const library of [...libraries.slice(turn), ...libraries.slice(0, turn)]) {
-      const sample = await runOnce(browser, url, library, scene)
+      const sample = await runOnce(context, url, library, scene)
       for (const row of rows) {
         const value = sample[row.key]
         if (value === undefined) throw new Error(`${scene.id}: ${library} gave no ${row.key}.`)
@@ -94,7 +100,11 @@ try {
     try {
       for (const scene of scenes.filter(({ id }) => flags.scene?.includes(id) ?? true)) {
         console.log(`${suite}/${scene.id}`)
-        rows.push(...(await runScene(browser, site.url, scene)))
+        // One window for all runs: opening another keeps the browser busy for over a second.
+        const context = await browser.newContext()
+        await context.newPage()
+        rows.push(...(await runScene(context, site.url, scene)))
+        await context.close()
       }
     } finally {
       await site.close()

@@ -33,11 +33,12 @@ const bookings = defineModel({
   }),
 })
 
-export const { store, actions } = combineModels(
+const { store, actions } = combineModels(
   { bookings },
   { plugins: [(root) => devtools(root, { name: 'Bookings' })] },
 )
 
+export { actions }
 export const { useTruthSelector } = createTruth(store)
 
 /** A failure shows through the effect's status. */

@@ -26,7 +26,7 @@ function Rooms(): ReactElement {
           <span>
             <strong>{name}</strong>
             <span className="muted">
-              {detail}. Sleeps {beds}.
+              {detail}. Sleeps&nbsp;{beds}.
             </span>
           </span>
           <span>

@@ -47,7 +47,7 @@ export function Meters(): ReactElement {
   useEffect(() => (isRunning ? run(setSample) : undefined), [isRunning])
   return (
     <div className="card">
-      <Row xs={{ align: 'middle' }}>
+      <Row xs={{ align: 'bottom' }} md={{ align: 'middle' }}>
         {METERS.map(([key, label, digits]) => (
           <Column key={key} xs={4} md="auto">
             <p className="muted">{label}</p>
