@@ -71,9 +71,10 @@ test.each([
   ['nodenext', 'nodenext', 'store.cts'],
 ])('a consumer emits declarations without Immer: %s, %s, %s', (resolution, module, file) => {
   // Nested, as under pnpm: the consumer cannot see the package's own dependencies.
+  // Vue's declarations import @babel/types without depending on it.
   const folder = createConsumer(
     'declarations',
-    [tarball, '@types/react@19', 'vue@3.5'],
+    [tarball, '@types/react@19', 'vue@3.5', '@babel/types@7'],
     ['--install-strategy=nested'],
   )
   if (file !== 'store.ts') cpSync(join(folder, 'store.ts'), join(folder, file))
