@@ -1,25 +1,20 @@
 import { dirname, relative, resolve, sep } from 'node:path'
 
-/** The public core, and its helpers for plain data, which know nothing of a store's insides. */
-const CORE = ['core/index', 'core/tree/containers', 'core/places/path', 'core/truth-error']
-
 /** What every add-on may use. */
-const ADD_ON = [...CORE, 'arguments', 'plain-data']
+const ADD_ON = ['values', 'core/index']
 
 /** What each folder of `src` may import: `npm:` packages, whole folders and single files. */
 const ROOMS = {
-  core: ['npm:immer', 'npm:fast-deep-equal'],
-  react: ['core', 'npm:react', 'npm:use-sync-external-store'],
+  values: ['npm:fast-deep-equal', 'npm:devalue'],
+  core: ['values', 'npm:immer'],
+  react: [...ADD_ON, 'core', 'npm:react', 'npm:use-sync-external-store'],
   vue: [...ADD_ON, 'core', 'npm:vue'],
-  arguments: CORE,
-  'plain-data': CORE,
-  codec: [...ADD_ON, 'npm:devalue'],
-  diff: ADD_ON,
-  persist: [...ADD_ON, 'codec'],
-  history: [...ADD_ON, 'diff'],
-  devtools: [...ADD_ON, 'diff'],
+  persist: ADD_ON,
+  history: ADD_ON,
+  devtools: ADD_ON,
   models: ADD_ON,
-  form: [...ADD_ON, 'diff', 'npm:@standard-schema/spec'],
+  yjs: [...ADD_ON, 'npm:yjs'],
+  form: [...ADD_ON, 'npm:@standard-schema/spec'],
   'form/react': [...ADD_ON, 'form', 'react/index', 'react/use-commit-effect', 'npm:react'],
   'form/vue': [...ADD_ON, 'form', 'vue/index', 'vue/plain-data', 'npm:vue'],
   component: ADD_ON,

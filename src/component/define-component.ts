@@ -1,6 +1,5 @@
-import { TruthError } from '../core/index.js'
-import { kindOf, type Fields } from '../core/tree/containers.js'
-import { expectFunction } from '../core/truth-error.js'
+import { kindOf, type Fields } from '../values/containers.js'
+import { expectFunction, refuseArgument } from '../values/expect.js'
 import { createNode, type Child, type ViewNode } from './jsx/nodes.js'
 import type { ComponentState, Definition, EventMap } from './types.js'
 import type { None, RenderContext, SetupContext } from './types.js'
@@ -78,8 +77,7 @@ export function defineComponent(options: object): unknown {
 
 function toBlueprint(options: Partial<Blueprint>): Blueprint {
   if (kindOf(options) !== 'object' || kindOf(options.props ?? {}) !== 'object') {
-    throw new TruthError(
-      'INVALID_ARGUMENT',
+    refuseArgument(
       'defineComponent needs an object whose props, if any, map each name to its default.',
     )
   }
@@ -94,8 +92,7 @@ function toBlueprint(options: Partial<Blueprint>): Blueprint {
 
   const reserved = Object.keys(props).find((prop) => RESERVED.test(prop))
   if (reserved) {
-    throw new TruthError(
-      'INVALID_ARGUMENT',
+    refuseArgument(
       `${name} cannot have a prop named ${reserved}. Give it another name, in camelCase.`,
     )
   }
@@ -105,8 +102,7 @@ function toBlueprint(options: Partial<Blueprint>): Blueprint {
 export function blueprintOf(definition: unknown): Blueprint {
   const blueprint = (definition as { '~blueprint'?: Blueprint } | undefined)?.['~blueprint']
   if (blueprint) return blueprint
-  throw new TruthError(
-    'INVALID_ARGUMENT',
+  refuseArgument(
     "expected a definition. Pass what defineComponent from 'truth-store/component' returned.",
   )
 }

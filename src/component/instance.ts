@@ -1,7 +1,6 @@
-import { isReadable } from '../arguments/expect.js'
+import { expectFunction, isReadable, refuseArgument } from '../values/expect.js'
 import { derive, TruthError, type Readable } from '../core/index.js'
-import { kindOf, type Fields } from '../core/tree/containers.js'
-import { expectFunction } from '../core/truth-error.js'
+import { kindOf, type Fields } from '../values/containers.js'
 import type { AnyEvents, Blueprint, SlotFunctions } from './define-component.js'
 import { Lifecycle, type Phase } from './lifecycle.js'
 import { createPropsSource, type PropsSource } from './props-source.js'
@@ -41,8 +40,7 @@ export class Instance {
     const exposed = blueprint.setup(this.#createContext()) ?? {}
     this.#isSetUp = true
     if (kindOf(exposed) !== 'object' || isReadable(exposed)) {
-      throw new TruthError(
-        'INVALID_ARGUMENT',
+      refuseArgument(
         `the setup of ${blueprint.name} must return a plain object or nothing, and cannot be async. Return a store as { state: store }.`,
       )
     }
@@ -101,10 +99,7 @@ export class Instance {
   #expectKey(key: unknown): void {
     this.#expectSetup('provide or inject')
     if (typeof key === 'string' || typeof key === 'symbol') return
-    throw new TruthError(
-      'INVALID_ARGUMENT',
-      `the key for provide or inject must be a string or a symbol, not ${typeof key}.`,
-    )
+    refuseArgument(`the key for provide or inject must be a string or a symbol, not ${typeof key}.`)
   }
 
   #expectSetup(deed: string): void {

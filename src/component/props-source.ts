@@ -1,6 +1,6 @@
 import { createStore, derive, shallowEqual, type Readable } from '../core/index.js'
-import type { Fields } from '../core/tree/containers.js'
-import { Box } from '../plain-data/box.js'
+import type { Fields } from '../values/containers.js'
+import { Box } from '../values/box.js'
 
 export interface PropsSource {
   readonly readable: Readable<Fields>

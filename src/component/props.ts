@@ -1,6 +1,5 @@
-import { TruthError } from '../core/index.js'
-import { childOf, isObject, type Fields } from '../core/tree/containers.js'
-import { expectFunction } from '../core/truth-error.js'
+import { childOf, isObject, type Fields } from '../values/containers.js'
+import { expectFunction, refuseArgument } from '../values/expect.js'
 import { camelCase } from './camel-case.js'
 
 /**
@@ -31,10 +30,7 @@ export function resolveProps(component: string, declared: Fields, given: Fields)
     const value = childOf(given, name)
     if (value !== undefined) return [name, value]
     if (isObject(fallback) && '~required' in fallback) {
-      throw new TruthError(
-        'INVALID_ARGUMENT',
-        `${component} needs the prop ${name}. Pass it, or give it a default.`,
-      )
+      refuseArgument(`${component} needs the prop ${name}. Pass it, or give it a default.`)
     }
     return [name, fallback]
   })

@@ -1,4 +1,4 @@
-import type { Fields } from '../core/tree/containers.js'
+import type { Fields } from '../values/containers.js'
 import type { SlotFunctions } from './define-component.js'
 
 /** The slots that JSX filled, through `children` and `slots`, each as a function. */

@@ -1,6 +1,6 @@
 import { TruthError } from '../core/index.js'
-import { formatPath, readPath, type Path } from '../core/places/path.js'
-import { isObject, type Fields } from '../core/tree/containers.js'
+import { formatPath, readPath, type Path } from '../values/path.js'
+import { isObject, type Fields } from '../values/containers.js'
 import { isNameFor, type References } from './references.js'
 
 type Pairs = [unknown, unknown][]

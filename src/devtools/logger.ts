@@ -1,7 +1,7 @@
-import { expectReadable } from '../arguments/expect.js'
+import { expectReadable } from '../values/expect.js'
 import { type Readable } from '../core/index.js'
-import { formatPath } from '../core/places/path.js'
-import { diff, type Difference } from '../diff/diff.js'
+import { formatPath } from '../values/path.js'
+import { diff, type Difference } from '../values/diff/diff.js'
 import { nameCommit } from './name-commit.js'
 
 const MOST_LINES = 50

@@ -1,6 +1,6 @@
 import type { Change } from '../core/index.js'
-import { formatPath } from '../core/places/path.js'
-import type { Difference } from '../diff/diff.js'
+import { formatPath } from '../values/path.js'
+import type { Difference } from '../values/diff/diff.js'
 
 const MOST_PATHS = 3
 

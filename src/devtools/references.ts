@@ -1,4 +1,4 @@
-import { isObject } from '../core/tree/containers.js'
+import { isObject } from '../values/containers.js'
 import { MAX_AGE } from './extension.js'
 
 /** The values that text cannot carry, held for as long as the monitor lists a state with them. */

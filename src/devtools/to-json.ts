@@ -1,5 +1,5 @@
-import { isObject, kindOf, type Fields } from '../core/tree/containers.js'
-import { DEEPEST } from '../diff/contents.js'
+import { isObject, kindOf, type Fields } from '../values/containers.js'
+import { DEEPEST } from '../values/diff/contents.js'
 
 // The extension's own serializer has no BigInt and turns functions into stubs, and the text of
 // the persist codec is a flat table that nobody could inspect. So JSON stays as it is, and any

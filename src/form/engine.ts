@@ -1,6 +1,6 @@
 import type { Store } from '../core/index.js'
-import { readPath } from '../core/places/path.js'
-import { TruthError } from '../core/truth-error.js'
+import { readPath } from '../values/path.js'
+import { TruthError } from '../values/truth-error.js'
 import type { FieldNode } from './fields/field-node.js'
 import { FieldTree } from './fields/field-tree.js'
 import { Checker } from './validation/checker.js'

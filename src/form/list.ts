@@ -1,5 +1,5 @@
-import { readPath } from '../core/places/path.js'
-import { TruthError } from '../core/truth-error.js'
+import { readPath } from '../values/path.js'
+import { refuseArgument } from '../values/expect.js'
 import type { Engine } from './engine.js'
 import { NONE } from './fields/field-node.js'
 import type { Moment } from './fields/snapshots.js'
@@ -15,7 +15,7 @@ export function createList({ tree, triggers }: Engine, path: AnyPath): FieldList
   let cached: { rowKeys: unknown; rows: readonly Row[] } = { rowKeys: undefined, rows: NONE }
 
   function refuse(reason: string): never {
-    throw new TruthError('INVALID_ARGUMENT', `cannot edit the list ${joinPath(keys)}: ${reason}.`)
+    refuseArgument(`cannot edit the list ${joinPath(keys)}: ${reason}.`)
   }
 
   function readRows({ root, values }: Moment): readonly Row[] {

@@ -1,4 +1,4 @@
-import { TruthError } from '../core/truth-error.js'
+import { refuseArgument } from '../values/expect.js'
 import type { AnyPath } from './path-types.js'
 
 /** The way to a field. Indexes are text too, so that `0` and `'0'` are one place. */
@@ -27,10 +27,7 @@ export function parsePath(path: AnyPath): Keys {
   if (Array.isArray(path) && path.every((key) => ['string', 'number'].includes(typeof key))) {
     return path.map(String)
   }
-  throw new TruthError(
-    'INVALID_ARGUMENT',
-    "a field's path must be text such as 'address.city', or an array of keys.",
-  )
+  refuseArgument("a field's path must be text such as 'address.city', or an array of keys.")
 }
 
 export function parsePattern(path: AnyPath): Pattern {

@@ -1,5 +1,5 @@
-import { isObject, kindOf, type Fields } from '../core/tree/containers.js'
-import { containerLike, contentsOf, DEEPEST } from '../diff/contents.js'
+import { isObject, kindOf, type Fields } from '../values/containers.js'
+import { containerLike, contentsOf, DEEPEST } from '../values/diff/contents.js'
 
 /** What is wrong with a patch. Whoever applied it adds which one it was. */
 export class PatchFault extends Error {}

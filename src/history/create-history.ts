@@ -1,6 +1,5 @@
-import { expectCount, expectDuration, expectStore } from '../arguments/expect.js'
+import { expectCount, expectDuration, expectFunction, expectStore } from '../values/expect.js'
 import { createStore, derive, type Change, type Readable, type Store } from '../core/index.js'
-import { expectFunction } from '../core/truth-error.js'
 import { followStore } from './follow-store.js'
 import { addDrift, addStep, growStep, redo, startAt, undo } from './timeline.js'
 

@@ -1,8 +1,8 @@
-import { alignItems, alignKeys } from '../diff/align.js'
-import { containerLike, contentsOf, DEEPEST, sharedKind } from '../diff/contents.js'
-import { deltaOf } from '../diff/delta.js'
-import { findSteady, findTargets } from '../diff/sequences.js'
-import { idOf } from '../plain-data/row-id.js'
+import { alignItems, alignKeys } from '../values/diff/align.js'
+import { containerLike, contentsOf, DEEPEST, sharedKind } from '../values/diff/contents.js'
+import { deltaOf } from '../values/diff/delta.js'
+import { findSteady, findTargets } from '../values/diff/sequences.js'
+import { idOf } from '../values/row-id.js'
 
 type Child = [key: unknown, value: unknown]
 

@@ -1,5 +1,5 @@
-import { childOf, keysOf } from '../core/tree/containers.js'
-import { deltaOf, type Delta, type Edit } from '../diff/delta.js'
+import { childOf, keysOf } from '../values/containers.js'
+import { deltaOf, type Delta, type Edit } from '../values/diff/delta.js'
 
 /**
  * An operation of RFC 6902. A path goes through a Set as through a list of its members, and

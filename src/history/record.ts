@@ -1,4 +1,4 @@
-import { expectCount, expectReadable } from '../arguments/expect.js'
+import { expectCount, expectReadable } from '../values/expect.js'
 import { createStore, derive, type Change, type Readable } from '../core/index.js'
 import { patchesOf, type Patch } from './patches.js'
 import { replay } from './replay.js'

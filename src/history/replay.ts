@@ -1,4 +1,4 @@
-import { expectCount } from '../arguments/expect.js'
+import { expectCount, refuseArgument } from '../values/expect.js'
 import { TruthError } from '../core/index.js'
 import { createPatcher, PatchFault } from './apply-patch.js'
 import type { Patch } from './patches.js'
@@ -17,10 +17,7 @@ export function replay<T>(
   count = Infinity,
 ): T {
   if (!Array.isArray(entries)) {
-    throw new TruthError(
-      'INVALID_ARGUMENT',
-      `replay needs an array of entries, not ${typeof entries}. Pass log.entries.`,
-    )
+    refuseArgument(`replay needs an array of entries, not ${typeof entries}. Pass log.entries.`)
   }
   expectCount(count, 'count')
 

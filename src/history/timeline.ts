@@ -1,5 +1,5 @@
-import { deltaOf, type Delta } from '../diff/delta.js'
-import { revert } from '../diff/revert.js'
+import { deltaOf, type Delta } from '../values/diff/delta.js'
+import { revert } from '../values/diff/revert.js'
 import { merge } from './merge.js'
 
 interface Step {

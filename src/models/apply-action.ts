@@ -1,5 +1,6 @@
 import { createStore, nothing, TruthError, type Store } from '../core/index.js'
-import { childOf, keysOf, kindOf } from '../core/tree/containers.js'
+import { childOf, keysOf, kindOf } from '../values/containers.js'
+import { refuseAsync } from '../values/promises.js'
 
 export interface Action {
   readonly label: string
@@ -20,14 +21,8 @@ export function applyAction(store: Store<unknown>, action: Action, args: unknown
 }
 
 function call({ label, define }: Action, state: unknown, args: unknown[]): unknown {
-  const result = define(state, ...args)
-  if ((result as Promise<unknown> | undefined)?.[Symbol.toStringTag] !== 'Promise') return result
-  // Its later failure, on a revoked draft, would only bury the error below.
-  ;(result as Promise<unknown>).catch(() => {})
-  throw new TruthError(
-    'ASYNC_UPDATE',
-    `the action ${label} returned a promise. Make it an effect, which awaits and then calls an action.`,
-  )
+  const fix = 'Make it an effect, which awaits and then calls an action.'
+  return refuseAsync(define(state, ...args), `the action ${label}`, fix)
 }
 
 /**

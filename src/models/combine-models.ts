@@ -1,5 +1,5 @@
 import { createStore, type Store } from '../core/index.js'
-import { expectFunction, TruthError } from '../core/truth-error.js'
+import { expectFunction, refuseArgument } from '../values/expect.js'
 import { declaredState, overlay } from './initial-state.js'
 import { mountModels } from './mount-models.js'
 import type { ActionsOf, Checked, Group, InitialState, StateOf } from './types.js'
@@ -22,7 +22,7 @@ export function combineModels<M extends Group>(
 ): { store: Store<StateOf<M>>; actions: ActionsOf<M> } {
   const { initialState, plugins = [] } = options ?? {}
   if (!Array.isArray(plugins)) {
-    throw new TruthError('INVALID_ARGUMENT', 'plugins must be an array, such as [logger].')
+    refuseArgument('plugins must be an array, such as [logger].')
   }
   for (const plugin of plugins) expectFunction(plugin, 'a plugin')
 

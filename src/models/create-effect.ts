@@ -1,5 +1,5 @@
 import { createStore, derive } from '../core/index.js'
-import { Box } from '../plain-data/box.js'
+import { Box } from '../values/box.js'
 import type { Effect } from './types.js'
 
 export function createEffect(run: (...args: unknown[]) => unknown): {

@@ -1,6 +1,6 @@
-import { formatPath, type Path } from '../core/places/path.js'
-import { kindOf, type Fields } from '../core/tree/containers.js'
-import { expectFunction, TruthError } from '../core/truth-error.js'
+import { formatPath, type Path } from '../values/path.js'
+import { kindOf, type Fields } from '../values/containers.js'
+import { expectFunction, refuseArgument } from '../values/expect.js'
 import type {
   ActionDefinitions,
   AnyFunction,
@@ -54,10 +54,7 @@ export function defineModel<
   types?: T
 }): Model<S, Flat<BoundActions<A> & BoundEffects<E>>, T> {
   if (kindOf(definition) !== 'object' || !Object.hasOwn(definition, 'state')) {
-    throw new TruthError(
-      'INVALID_ARGUMENT',
-      'defineModel needs an object with a state, such as { state: 0, actions: {} }.',
-    )
+    refuseArgument('defineModel needs an object with a state, such as { state: 0, actions: {} }.')
   }
   refuseStrayFields(definition, 'a model')
   if (definition.actions !== undefined) expectFunctions(definition.actions, ['actions'])
@@ -72,18 +69,14 @@ export function isModel(value: unknown): value is Definition {
 export function refuseStrayFields(definition: object, name: string): void {
   const stray = Object.keys(definition).find((key) => !FIELDS.includes(key))
   if (stray === undefined) return
-  throw new TruthError(
-    'INVALID_ARGUMENT',
+  refuseArgument(
     `${name} cannot have "${stray}", only ${FIELDS.join(', ')}. To nest models, put them side by side in a plain object.`,
   )
 }
 
 export function expectFunctions(functions: unknown, path: Path): void {
   if (kindOf(functions) !== 'object') {
-    throw new TruthError(
-      'INVALID_ARGUMENT',
-      `${formatPath(path)} must be a plain object of functions.`,
-    )
+    refuseArgument(`${formatPath(path)} must be a plain object of functions.`)
   }
   for (const [name, value] of Object.entries(functions as Fields)) {
     expectFunction(value, formatPath([...path, name]))

@@ -1,6 +1,6 @@
-import { formatPath, type Path } from '../core/places/path.js'
-import { childOf, kindOf, withFields } from '../core/tree/containers.js'
-import { TruthError } from '../core/truth-error.js'
+import { formatPath, type Path } from '../values/path.js'
+import { childOf, kindOf, withFields } from '../values/containers.js'
+import { refuseArgument } from '../values/expect.js'
 import { isModel, refuseStrayFields } from './define-model.js'
 
 /** The state that the definitions declare. Refuses anything that is no model or group. */
@@ -11,8 +11,7 @@ export function declaredState(node: unknown, path: Path = []): unknown {
     return typeof node.state === 'function' ? node.state() : node.state
   }
   if (isModel(node) || kindOf(node) !== 'object') {
-    throw new TruthError(
-      'INVALID_ARGUMENT',
+    refuseArgument(
       isRoot
         ? 'combineModels needs an object of named models, such as { todos }.'
         : `${formatPath(path)} is neither a model nor a group of models. Make each model with defineModel.`,
@@ -35,7 +34,7 @@ export function overlay(node: object, declared: unknown, given: unknown, path: P
   }
 
   const refuse = (at: Path, problem: string): never => {
-    throw new TruthError('INVALID_ARGUMENT', `${formatPath(['initialState', ...at])} ${problem}`)
+    refuseArgument(`${formatPath(['initialState', ...at])} ${problem}`)
   }
   if (kindOf(given) !== 'object') refuse(path, 'must be a plain object, with a key for each model.')
   const stray = Object.keys(given as object).find((name) => !Object.hasOwn(node, name))

@@ -1,4 +1,4 @@
-import { TruthError } from '../core/truth-error.js'
+import { TruthError } from '../values/truth-error.js'
 
 const detail = (cause: unknown): string =>
   (cause as Error | undefined)?.message || (typeof cause === 'string' ? cause : 'no reason given')

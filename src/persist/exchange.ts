@@ -1,4 +1,4 @@
-import type { TruthError } from '../core/truth-error.js'
+import type { TruthError } from '../values/truth-error.js'
 import { isDamage, isPassing } from './errors.js'
 import type { Replica } from './replica.js'
 import type { Settings } from './settings.js'

@@ -1,6 +1,6 @@
 import type { Change, Store } from '../core/index.js'
-import { formatPath, type Path } from '../core/places/path.js'
-import type { TruthError } from '../core/truth-error.js'
+import { formatPath, type Path } from '../values/path.js'
+import type { TruthError } from '../values/truth-error.js'
 import { isDamage, loadConflict, mergeFailed, pickFailed } from './errors.js'
 import { settleEarlyEdits } from './merging/early-edits.js'
 import { isSame, keepIdentity } from './merging/keep-identity.js'

@@ -1,7 +1,12 @@
-import { expectDuration, expectKnownOptions, expectStore, expectThat } from '../arguments/expect.js'
+import {
+  expectDuration,
+  expectFunction,
+  expectKnownOptions,
+  expectStore,
+  expectThat,
+} from '../values/expect.js'
 import type { Store } from '../core/index.js'
-import { childOf, hasChild, isObject, keysOf, kindOf, withFields } from '../core/tree/containers.js'
-import { expectFunction } from '../core/truth-error.js'
+import { childOf, hasChild, isObject, keysOf, kindOf, withFields } from '../values/containers.js'
 import { defaultStorage } from './storage/default-storage.js'
 import { isGone } from './store-access.js'
 import type { PersistOptions, PersistStorage } from './types.js'

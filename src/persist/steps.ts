@@ -1,17 +1,15 @@
+import { isThenable } from '../values/promises.js'
+
 /**
  * Work that yields whatever a storage answers. It is a generator rather than an async function so
  * that it ends at once on a synchronous storage: before `persist` returns, or the page goes away.
  */
 export type Steps<R = void> = Generator<unknown, R, unknown>
 
-export function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
-}
-
 /** Runs `steps`, waiting only for what is a promise. */
 export function runSteps(steps: Steps): void | Promise<void> {
   function resume(step: IteratorResult<unknown>): void | Promise<void> {
-    while (!step.done && !isPromise(step.value)) step = steps.next(step.value)
+    while (!step.done && !isThenable(step.value)) step = steps.next(step.value)
     if (step.done) return
     return Promise.resolve(step.value).then(
       (value) => resume(steps.next(value)),

@@ -1,5 +1,5 @@
 import React from 'react'
-import { shallowEqual } from '../core/shallow-equal.js'
+import { shallowEqual } from '../values/shallow-equal.js'
 import type { Store, Update } from '../core/types.js'
 import { nameAfter } from '../core/watching/check-skipped.js'
 import type { AnyComponent } from './connect-types.js'

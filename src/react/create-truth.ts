@@ -1,6 +1,6 @@
 import type React from 'react'
-import { expectFunction } from '../core/truth-error.js'
 import type { Equals, Store, Update } from '../core/types.js'
+import { expectFunction } from '../values/expect.js'
 import type { Connect } from './connect-types.js'
 import { connect } from './connect.js'
 import { createProvider, type ProviderProps } from './provider.js'

@@ -1,7 +1,7 @@
 import React from 'react'
 import { Truth } from '../core/readables/truth.js'
-import { TruthError } from '../core/truth-error.js'
 import type { Store } from '../core/types.js'
+import { refuseArgument } from '../values/expect.js'
 
 /**
  * A Provider takes a `store`, an `initialState` or neither.
@@ -18,10 +18,7 @@ function createLike<T, S extends Store<T>>(model: S, initialState: T): S {
   const Class = (model instanceof Truth ? model.constructor : Truth) as new (initial: T) => S
   const store = new Class(initialState)
   if (Class.length > 1 || !Object.is(store.getInitialState(), initialState)) {
-    throw new TruthError(
-      'INVALID_ARGUMENT',
-      `${Class.name}'s constructor must take the state alone. Give Provider a store.`,
-    )
+    refuseArgument(`${Class.name}'s constructor must take the state alone. Give Provider a store.`)
   }
   return store
 }

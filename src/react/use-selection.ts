@@ -2,11 +2,11 @@ import React from 'react'
 // A default import: the shim is CommonJS, and not every tool can find its named exports.
 import shim from 'use-sync-external-store/shim/index.js'
 import { cacheSelector, NONE, type Latest } from '../core/readables/cache-selector.js'
-import { shallowEqual } from '../core/shallow-equal.js'
-import { expectFunction } from '../core/truth-error.js'
+import { shallowEqual } from '../values/shallow-equal.js'
 import type { Equals, Readable } from '../core/types.js'
 import { nameAfter } from '../core/watching/check-skipped.js'
 import { tick } from '../core/watching/commit-queue.js'
+import { expectFunction } from '../values/expect.js'
 import { parentsFirst } from './parents-first.js'
 
 const THREW = {}

@@ -7,7 +7,7 @@ import {
   type InjectionKey,
   type Ref,
 } from 'vue'
-import { expectStore } from '../arguments/expect.js'
+import { expectStore } from '../values/expect.js'
 import { TruthError, type Equals, type Store, type Update } from '../core/index.js'
 import { useLens } from './use-lens.js'
 import { useStore } from './use-store.js'

@@ -1,6 +1,6 @@
 import { isProxy, toRaw } from 'vue'
-import { childOf, keysOf, kindOf } from '../core/tree/containers.js'
-import { emptyLike, putChild } from '../plain-data/build.js'
+import { childOf, keysOf, kindOf } from '../values/containers.js'
+import { emptyLike, putChild } from '../values/build.js'
 
 /** Containers known to be frozen all the way down, with no Vue proxy inside. */
 const settled = /* @__PURE__ */ new WeakSet<object>()

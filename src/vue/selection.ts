@@ -1,4 +1,4 @@
-import { isObject } from '../core/tree/containers.js'
+import { isObject } from '../values/containers.js'
 import type { Equals } from '../core/index.js'
 
 /** What a selector gave. An error waits for a read, which never comes if its row is dropped. */

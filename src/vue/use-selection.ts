@@ -1,7 +1,6 @@
 import { computed, shallowRef, toRaw, toValue, triggerRef, type MaybeRefOrGetter } from 'vue'
-import { expectReadable } from '../arguments/expect.js'
+import { expectFunction, expectReadable } from '../values/expect.js'
 import type { Equals, Readable } from '../core/index.js'
-import { expectFunction } from '../core/truth-error.js'
 import { nameAfter } from '../core/watching/check-skipped.js'
 import { useRenderPhase } from './render-phase.js'
 import { Selection } from './selection.js'

@@ -1,4 +1,4 @@
-import { isObject } from '../../core/tree/containers.js'
+import { isObject } from '../../values/containers.js'
 
 export type ClassValue =
   | string

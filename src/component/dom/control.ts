@@ -1,5 +1,5 @@
 import { shallowEqual } from '../../core/index.js'
-import type { Fields } from '../../core/tree/containers.js'
+import type { Fields } from '../../values/containers.js'
 import type { Listener } from './read-element.js'
 
 // React and Vue each have their own idea of a controlled input, so neither is asked to control one.

@@ -1,6 +1,5 @@
-import { TruthError } from '../../core/index.js'
-import type { Fields } from '../../core/tree/containers.js'
-import { expectFunction } from '../../core/truth-error.js'
+import type { Fields } from '../../values/containers.js'
+import { expectFunction, refuseArgument } from '../../values/expect.js'
 import { FLAGS } from './attribute-names.js'
 import { toClassName } from './class-name.js'
 import { controlOf, restoringControl, type Control } from './control.js'
@@ -45,7 +44,7 @@ export function readElement(tag: string, props: Fields): ElementParts {
   for (const [name, value] of Object.entries(props)) {
     if (name === 'children' || name === 'style' || value == null) continue
     if (control && (name === 'checked' || name === 'value')) continue
-    if (!VALID_NAME.test(name) || FRAMEWORK_NAME.test(name)) throw invalidName(tag, name)
+    if (!VALID_NAME.test(name) || FRAMEWORK_NAME.test(name)) refuseName(tag, name)
 
     if (/^on./i.test(name)) {
       if (value === false) continue
@@ -73,9 +72,8 @@ function toListener(name: string, handle: Listener['handle']): Listener {
   return { type: type === 'doubleclick' ? 'dblclick' : type, isCapture, handle }
 }
 
-function invalidName(tag: string, name: string): TruthError {
-  return new TruthError(
-    'INVALID_ARGUMENT',
+function refuseName(tag: string, name: string): never {
+  refuseArgument(
     `<${tag}> has no attribute ${name}. Use HTML's names, such as class, for and value, and pass content as children.`,
   )
 }

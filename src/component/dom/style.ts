@@ -1,4 +1,4 @@
-import { isObject } from '../../core/tree/containers.js'
+import { isObject } from '../../values/containers.js'
 import { camelCase } from '../camel-case.js'
 
 type StyleValue = string | number | false | null | undefined

@@ -1,4 +1,4 @@
-import { TruthError } from '../../core/index.js'
+import { refuseArgument } from '../../values/expect.js'
 
 export function listOf(children: unknown): unknown[] {
   return Array.isArray(children) ? children : [children]
@@ -16,9 +16,8 @@ export function joinText(children: unknown): string | undefined {
   return texts.includes(undefined) ? undefined : texts.join('')
 }
 
-export function invalidChild(child: unknown): TruthError {
-  return new TruthError(
-    'INVALID_ARGUMENT',
+export function refuseChild(child: unknown): never {
+  refuseArgument(
     `cannot render a child of type ${typeof child}. Turn it into text, a node or an array of them. If it is JSX, the file needs /** @jsxImportSource truth-store/component */.`,
   )
 }

@@ -1,6 +1,6 @@
-import { TruthError } from '../../core/index.js'
-import type { Fields } from '../../core/tree/containers.js'
+import type { Fields } from '../../values/containers.js'
 import type { Elements } from '../dom/element-types.js'
+import { refuseArgument } from '../../values/expect.js'
 import { createNode, isNode, keyOf, type Child, type Key, type ViewNode } from './nodes.js'
 
 type Keyed<Props> = Props & { key?: Key | undefined }
@@ -9,8 +9,7 @@ type Keyed<Props> = Props & { key?: Key | undefined }
 export function buildNode(type: unknown, props: Fields): ViewNode {
   if (typeof type === 'string') return createNode(type, props)
   if (typeof type !== 'function') {
-    throw new TruthError(
-      'INVALID_ARGUMENT',
+    refuseArgument(
       `a tag must be an element's name, a definition or a function, not ${typeof type}. Pass a React or Vue component in through a slot.`,
     )
   }

@@ -1,6 +1,6 @@
-import { TruthError } from '../../core/index.js'
-import { isObject, type Fields } from '../../core/tree/containers.js'
+import { isObject, type Fields } from '../../values/containers.js'
 import type { Blueprint } from '../define-component.js'
+import { refuseArgument } from '../../values/expect.js'
 
 /** A symbol, so that no parsed JSON can pass for a node. Under `$$typeof`, stores leave it alone. */
 const NODE = /* @__PURE__ */ Symbol.for('truth-store.node')
@@ -39,8 +39,7 @@ export interface NodeFields extends ViewNode {
 
 export function createNode(type: NodeFields['type'], { key, ref, ...props }: Fields): NodeFields {
   if (ref && typeof ref !== 'function' && !isObject(ref)) {
-    throw new TruthError(
-      'INVALID_ARGUMENT',
+    refuseArgument(
       `a ref must be a function or an object such as { current: null }, not ${typeof ref}.`,
     )
   }

@@ -1,5 +1,5 @@
 import React from 'react'
-import type { Fields } from '../../core/tree/containers.js'
+import type { Fields } from '../../values/containers.js'
 import { camelCase } from '../camel-case.js'
 import { COMPOUNDS, FLAGS } from '../dom/attribute-names.js'
 import { showControl } from '../dom/control.js'

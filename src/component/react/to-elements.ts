@@ -1,8 +1,8 @@
 import React from 'react'
-import { isObject } from '../../core/tree/containers.js'
+import { isObject } from '../../values/containers.js'
 import type { Blueprint } from '../define-component.js'
 import type { Instance } from '../instance.js'
-import { invalidChild, joinText, listOf, textOf } from '../jsx/children.js'
+import { refuseChild, joinText, listOf, textOf } from '../jsx/children.js'
 import { isNode, type NodeFields } from '../jsx/nodes.js'
 import { toElementProps } from './element-props.js'
 import { Catch } from './errors.js'
@@ -21,7 +21,7 @@ export function toElements(
     if (Array.isArray(child)) return group(child)
     if (isNode(child)) return convertNode(child)
     if (isReactNode(child)) return caught(child as React.ReactElement)
-    throw invalidChild(child)
+    return refuseChild(child)
   }
 
   function convertNode(node: NodeFields): React.ReactNode {

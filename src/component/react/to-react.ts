@@ -1,6 +1,6 @@
 import React from 'react'
 import { shallowEqual } from '../../core/index.js'
-import type { Fields } from '../../core/tree/containers.js'
+import type { Fields } from '../../values/containers.js'
 import { blueprintOf, type Blueprint } from '../define-component.js'
 import { slotsIn } from '../slots.js'
 import type { Definition, EventMap, GivenProps, GivenSlots } from '../types.js'

@@ -1,6 +1,6 @@
 import React from 'react'
 import { shallowEqual } from '../../core/index.js'
-import type { Fields } from '../../core/tree/containers.js'
+import type { Fields } from '../../values/containers.js'
 import { useStore } from '../../react/index.js'
 import type { Blueprint } from '../define-component.js'
 import { Instance, type Frame } from '../instance.js'

@@ -1,5 +1,5 @@
 import React from 'react'
-import type { Fields } from '../../core/tree/containers.js'
+import type { Fields } from '../../values/containers.js'
 import { useCommitEffect } from '../../react/use-commit-effect.js'
 import { blueprintOf } from '../define-component.js'
 import type { Frame } from '../instance.js'

@@ -1,5 +1,5 @@
 import { customRef, type Ref as VueRef, type VNode } from 'vue'
-import type { Fields } from '../../core/tree/containers.js'
+import type { Fields } from '../../values/containers.js'
 import { showControl } from '../dom/control.js'
 import type { ElementParts } from '../dom/read-element.js'
 import { setRef, type Ref } from '../jsx/nodes.js'

@@ -1,7 +1,7 @@
 import { isProxy, isReactive } from 'vue'
 import { shallowEqual } from '../../core/index.js'
-import { childOf, keysOf, kindOf } from '../../core/tree/containers.js'
-import { emptyLike, putChild } from '../../plain-data/build.js'
+import { childOf, keysOf, kindOf } from '../../values/containers.js'
+import { emptyLike, putChild } from '../../values/build.js'
 
 /**
  * Derived values expect a changed object to be a new one, and a store would freeze a proxy behind

@@ -1,7 +1,7 @@
 import { Comment, createVNode, Fragment, isVNode, Text, type Component, type VNode } from 'vue'
 import type { Blueprint } from '../define-component.js'
 import { readElement } from '../dom/read-element.js'
-import { invalidChild, joinText, listOf, textOf } from '../jsx/children.js'
+import { refuseChild, joinText, listOf, textOf } from '../jsx/children.js'
 import { isNode, type NodeFields } from '../jsx/nodes.js'
 import { slotsIn } from '../slots.js'
 import { toElementProps, toVueRef } from './element-props.js'
@@ -24,7 +24,7 @@ function toVNode(child: unknown, position: number, scope: Scope): VNode {
   if (text !== undefined) return createVNode(text ? Text : Comment, { key: position }, text)
   if (isVNode(child)) return child
   if (Array.isArray(child)) return createVNode(Fragment, { key: position }, toVNodes(child, scope))
-  if (!isNode(child)) throw invalidChild(child)
+  if (!isNode(child)) return refuseChild(child)
 
   const { type, props, key = position } = child
   if (type === undefined) return createVNode(Fragment, { key }, toVNodes(props.children, scope))

@@ -6,7 +6,7 @@ import type {
   VNodeChild,
   VNodeProps,
 } from 'vue'
-import type { Fields } from '../../core/tree/containers.js'
+import type { Fields } from '../../values/containers.js'
 import { blueprintOf, type Blueprint, type SlotFunctions } from '../define-component.js'
 import type { Definition, EventMap, GivenProps } from '../types.js'
 import { toOriginal } from './snapshots.js'

@@ -16,7 +16,7 @@ import {
   type InjectionKey,
   type Ref,
 } from 'vue'
-import type { Fields } from '../../core/tree/containers.js'
+import type { Fields } from '../../values/containers.js'
 import { useStore } from '../../vue/index.js'
 import type { Blueprint } from '../define-component.js'
 import { Instance, type Frame } from '../instance.js'

@@ -1,6 +1,6 @@
 import { computed, getCurrentInstance, toValue, type MaybeRefOrGetter, type Ref } from 'vue'
 import { TruthError } from '../../core/index.js'
-import type { Fields } from '../../core/tree/containers.js'
+import type { Fields } from '../../values/containers.js'
 import { blueprintOf } from '../define-component.js'
 import { callListener } from '../props.js'
 import type { ComponentState, Definition, EventMap, GivenProps, PropsArgument } from '../types.js'

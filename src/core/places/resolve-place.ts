@@ -1,5 +1,5 @@
-import { TruthError } from '../truth-error.js'
-import type { Path } from './path.js'
+import { TruthError } from '../../values/truth-error.js'
+import type { Path } from '../../values/path.js'
 import { noteRead, pathOf, readBehind, type Read } from './stand-in.js'
 
 export type Selector = (state: unknown) => unknown

@@ -1,5 +1,5 @@
-import { isObject, kindOf, type Fields } from '../tree/containers.js'
-import type { Path } from './path.js'
+import { isObject, kindOf, type Fields } from '../../values/containers.js'
+import type { Path } from '../../values/path.js'
 
 /** One step that a selector took. Reading the same key twice makes two. */
 export interface Read {

@@ -1,7 +1,7 @@
-import { childOf, hasChild, kindOf, withChild } from '../tree/containers.js'
+import { childOf, hasChild, kindOf, withChild } from '../../values/containers.js'
 import { noteTouched } from '../tree/touched-keys.js'
-import { TruthError } from '../truth-error.js'
-import { formatPath, type Path } from './path.js'
+import { TruthError } from '../../values/truth-error.js'
+import { formatPath, type Path } from '../../values/path.js'
 
 /** What an edit returns to write nothing, so that an absent key stays absent. */
 export const UNCHANGED = {}

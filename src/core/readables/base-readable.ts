@@ -1,8 +1,8 @@
-import { shallowEqual } from '../shallow-equal.js'
-import { expectFunction } from '../truth-error.js'
+import { shallowEqual } from '../../values/shallow-equal.js'
 import type { Change, Equals, Readable } from '../types.js'
 import { currentCommit } from '../watching/commit-queue.js'
 import { WatcherList } from '../watching/watcher-list.js'
+import { expectFunction } from '../../values/expect.js'
 import { bindMethods } from './bind-methods.js'
 
 export type Publish<T> = (state: T, previous: T) => void

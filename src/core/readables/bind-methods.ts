@@ -1,4 +1,4 @@
-import type { Fields } from '../tree/containers.js'
+import type { Fields } from '../../values/containers.js'
 
 /** Lets methods work detached, a subclass's too. Unlike arrow fields, they can be overridden. */
 export function bindMethods(

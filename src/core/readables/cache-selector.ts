@@ -1,4 +1,4 @@
-import { isObject } from '../tree/containers.js'
+import { isObject } from '../../values/containers.js'
 import type { Equals } from '../types.js'
 
 const stamps = new WeakMap<object, object>()

@@ -1,4 +1,4 @@
-import { shallowEqual } from '../shallow-equal.js'
+import { shallowEqual } from '../../values/shallow-equal.js'
 import type { Change, Readable } from '../types.js'
 import { enqueue } from '../watching/commit-queue.js'
 import { BaseReadable } from './base-readable.js'

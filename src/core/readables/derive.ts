@@ -1,9 +1,9 @@
 import { readBehind } from '../places/stand-in.js'
-import { shallowEqual } from '../shallow-equal.js'
-import { expectFunction, TruthError } from '../truth-error.js'
+import { shallowEqual } from '../../values/shallow-equal.js'
 import type { Readable } from '../types.js'
 import { nameAfter } from '../watching/check-skipped.js'
 import { isSettled } from '../watching/commit-queue.js'
+import { expectFunction, refuseArgument } from '../../values/expect.js'
 import { BaseReadable } from './base-readable.js'
 import { cacheSelector } from './cache-selector.js'
 import { combine } from './combine.js'
@@ -32,8 +32,7 @@ export function derive(
   const compute = typedCompute as (...states: unknown[]) => unknown
   expectFunction(compute, "derive's second argument")
   if (![from].flat().every((source) => typeof source?.watch === 'function')) {
-    throw new TruthError(
-      'INVALID_ARGUMENT',
+    refuseArgument(
       'derive needs a store, lens or derived value, or an array of them. Pass the store, not its state.',
     )
   }

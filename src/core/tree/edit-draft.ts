@@ -1,7 +1,8 @@
 import { enableMapSet, Immer, nothing as immerNothing } from 'immer'
-import { TruthError } from '../truth-error.js'
-import { isObject, kindOf } from './containers.js'
-import { formatPath, type Path } from '../places/path.js'
+import { TruthError } from '../../values/truth-error.js'
+import { isObject, kindOf } from '../../values/containers.js'
+import { formatPath, type Path } from '../../values/path.js'
+import { refuseAsync } from '../../values/promises.js'
 import { isNewContainer, warnOfIgnoredReturn, warnOfKeptValue } from './edit-warnings.js'
 
 /**
@@ -29,7 +30,7 @@ export function editDraft(value: unknown, editor: Editor, path: Path, isRecipe: 
     // The box lets Immer swap the drafts inside a returned value for their results.
     const box = produceUnfrozen<{ value: unknown; returned?: unknown }>({ value }, (draftBox) => {
       const draft = draftBox.value
-      const result = refuseAsync(editor(draft))
+      const result = expectSync(editor(draft))
       if (!isRecipe && result !== draft) draftBox.returned = result
       if (process.env.NODE_ENV !== 'production') isIgnored = isRecipe && isNewContainer(result)
     })
@@ -39,7 +40,7 @@ export function editDraft(value: unknown, editor: Editor, path: Path, isRecipe: 
       warnOfIgnoredReturn()
     }
   } else {
-    returned = refuseAsync(editor(value))
+    returned = expectSync(editor(value))
   }
 
   if (returned === undefined && isObject(value)) {
@@ -69,15 +70,7 @@ function produceUnfrozen<T>(base: T, recipe: (draft: T) => void): T {
   return result
 }
 
-export function refuseAsync<R>(result: R): R {
-  // By tag, since `instanceof` misses promises from another realm or a patched global.
-  if ((result as Promise<unknown> | undefined)?.[Symbol.toStringTag] === 'Promise') {
-    // Its later failure, on a revoked draft, would only bury the error below.
-    ;(result as Promise<unknown>).catch(() => {})
-    throw new TruthError(
-      'ASYNC_UPDATE',
-      'a recipe, setter or batch returned a promise. Await first, then update; to store a promise, use set.',
-    )
-  }
-  return result
+export function expectSync<R>(result: R): R {
+  const fix = 'Await first, then update; to store a promise, use set.'
+  return refuseAsync(result, 'a recipe, setter or batch', fix)
 }

@@ -1,6 +1,6 @@
-import { formatPath, type Path } from '../places/path.js'
+import { formatPath, type Path } from '../../values/path.js'
 import { isDraft } from 'immer'
-import { kindOf } from './containers.js'
+import { kindOf } from '../../values/containers.js'
 
 /** Whether a recipe's result is a new object. Ask while its drafts are still live. */
 export function isNewContainer(returned: unknown): boolean {

@@ -1,7 +1,7 @@
 import { freeze, isDraft } from 'immer'
-import { TruthError } from '../truth-error.js'
+import { TruthError } from '../../values/truth-error.js'
 import { tick } from '../watching/commit-queue.js'
-import { childOf, isObject, keysOf, kindOf, type Fields } from './containers.js'
+import { childOf, isObject, keysOf, kindOf, type Fields } from '../../values/containers.js'
 import { warnOfReactive } from './edit-warnings.js'
 import { touchedKeys } from './touched-keys.js'
 

@@ -1,6 +1,6 @@
-import { formatPath, type Path } from '../places/path.js'
-import { TruthError } from '../truth-error.js'
-import { childOf, hasChild, keysOf, kindOf, withFields } from './containers.js'
+import { formatPath, type Path } from '../../values/path.js'
+import { TruthError } from '../../values/truth-error.js'
+import { childOf, hasChild, keysOf, kindOf, withFields } from '../../values/containers.js'
 
 /** `value` with the keys of `partial` laid over it, or `value` itself if they change nothing. */
 export function mergeFields(value: unknown, partial: unknown, path: Path): unknown {

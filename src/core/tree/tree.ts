@@ -1,8 +1,8 @@
-import { TruthError } from '../truth-error.js'
+import { TruthError } from '../../values/truth-error.js'
 import type { Change } from '../types.js'
 import { enqueue, holdListeners, refuseLoop, tick } from '../watching/commit-queue.js'
 import type { Feed, Publish } from '../readables/base-readable.js'
-import { refuseAsync } from './edit-draft.js'
+import { expectSync } from './edit-draft.js'
 import { freezeTree } from './freeze-tree.js'
 import { forgetTouched } from './touched-keys.js'
 
@@ -26,7 +26,7 @@ export function createTree<T>(initial: T): Tree<T> {
       const startedAt = tick()
       depth++
       try {
-        return refuseAsync(task())
+        return expectSync(task())
       } catch (error) {
         state = previous
         throw error

@@ -1,5 +1,5 @@
 import { forgetTouched } from '../tree/touched-keys.js'
-import { TruthError } from '../truth-error.js'
+import { TruthError } from '../../values/truth-error.js'
 import type { Change } from '../types.js'
 
 // One queue serves all stores, so that a value derived from two of them never sees one in the

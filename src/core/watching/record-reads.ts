@@ -1,7 +1,7 @@
 import type { Selector } from '../places/resolve-place.js'
 import { noteRead, readBehind, realValue, type Read, type Trace } from '../places/stand-in.js'
-import { sameChildren } from '../shallow-equal.js'
-import { kindOf } from '../tree/containers.js'
+import { sameChildren } from '../../values/shallow-equal.js'
+import { kindOf } from '../../values/containers.js'
 
 /** Each costs a further run, so a selector that loops over more is not worth recording. */
 const MOST_OBJECTS = 100

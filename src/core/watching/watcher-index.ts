@@ -1,5 +1,5 @@
 import type { Read } from '../places/stand-in.js'
-import { childOf, kindOf } from '../tree/containers.js'
+import { childOf, kindOf } from '../../values/containers.js'
 import { wasFrozenBefore } from '../tree/freeze-tree.js'
 import { touchedKeys } from '../tree/touched-keys.js'
 import { currentCommit } from './commit-queue.js'

@@ -5,8 +5,8 @@ import {
   type Readable,
   type Store,
 } from '../../core/index.js'
-import { readPath } from '../../core/places/path.js'
-import { childOf } from '../../core/tree/containers.js'
+import { readPath } from '../../values/path.js'
+import { childOf } from '../../values/containers.js'
 import type { Keys } from '../paths.js'
 import { matchRows, type Origins } from '../values/match-rows.js'
 import { sameValue } from '../values/same-value.js'

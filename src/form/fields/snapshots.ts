@@ -1,5 +1,5 @@
-import { readPath } from '../../core/places/path.js'
-import { childOf, keysOf, kindOf } from '../../core/tree/containers.js'
+import { readPath } from '../../values/path.js'
+import { childOf, keysOf, kindOf } from '../../values/containers.js'
 import { ANY_DEPTH, ANY_KEY, joinPath, type Keys, type Pattern } from '../paths.js'
 import type { FieldError, FieldState, FormStatus } from '../types.js'
 import { sameValue } from '../values/same-value.js'

@@ -1,7 +1,7 @@
 import { shallowEqual, type Change, type Equals, type Readable } from '../../core/index.js'
-import { childOf } from '../../core/tree/containers.js'
-import { expectFunction } from '../../core/truth-error.js'
+import { childOf } from '../../values/containers.js'
 import type { Keys } from '../paths.js'
+import { expectFunction } from '../../values/expect.js'
 
 type Watcher = (change: Change) => void
 

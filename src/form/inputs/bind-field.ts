@@ -1,6 +1,6 @@
 import type { Readable, Store } from '../../core/index.js'
-import { readPath } from '../../core/places/path.js'
-import { isObject } from '../../core/tree/containers.js'
+import { readPath } from '../../values/path.js'
+import { isObject } from '../../values/containers.js'
 import { Engine } from '../engine.js'
 import type { FieldNode } from '../fields/field-node.js'
 import { fieldState } from '../fields/snapshots.js'

@@ -1,5 +1,5 @@
 import type { Store } from '../../core/index.js'
-import { isObject } from '../../core/tree/containers.js'
+import { isObject } from '../../values/containers.js'
 import type { AnyPath } from '../path-types.js'
 import type { AnyFieldOptions } from './field-input.js'
 

@@ -1,5 +1,5 @@
-import { readPath } from '../../core/places/path.js'
-import { kindOf } from '../../core/tree/containers.js'
+import { readPath } from '../../values/path.js'
+import { kindOf } from '../../values/containers.js'
 import type { Engine } from '../engine.js'
 import type { FieldNode, JoinedInput, Typed } from '../fields/field-node.js'
 import { joinPath, type Keys } from '../paths.js'

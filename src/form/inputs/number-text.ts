@@ -1,5 +1,5 @@
-import { TruthError } from '../../core/truth-error.js'
 import type { NumberProblem } from '../fields/field-node.js'
+import { refuseArgument } from '../../values/expect.js'
 
 interface Notation {
   readonly decimal: string
@@ -24,7 +24,7 @@ function formatFor(locale: string, options: Intl.NumberFormatOptions): Intl.Numb
     return new Intl.NumberFormat(locale, options)
   } catch (cause) {
     const message = `"${locale}" is no locale. Use a language tag such as de or fr-CH.`
-    throw new TruthError('INVALID_ARGUMENT', message, { cause })
+    refuseArgument(message, { cause })
   }
 }
 

@@ -1,9 +1,9 @@
-import { readPath } from '../../core/places/path.js'
-import { kindOf } from '../../core/tree/containers.js'
-import { expectFunction, TruthError } from '../../core/truth-error.js'
+import { readPath } from '../../values/path.js'
+import { kindOf } from '../../values/containers.js'
 import type { AnyPath } from '../path-types.js'
 import { parsePath } from '../paths.js'
 import { sameValue } from '../values/same-value.js'
+import { expectFunction, refuseArgument } from '../../values/expect.js'
 import { createRule, keysBeside, type Message, type Rule, type Test } from './rule.js'
 
 type Maybe<T> = T | null | undefined
@@ -28,7 +28,7 @@ function limited<T>(rule: Rule<T>, limit: number | Date): Rule<T> {
   if ((typeof limit === 'number' || limit instanceof Date) && !Number.isNaN(+limit)) {
     return createRule(rule, { ...rule.info, limit })
   }
-  throw new TruthError('INVALID_ARGUMENT', `${rule.info.name} needs a limit, not ${String(limit)}.`)
+  refuseArgument(`${rule.info.name} needs a limit, not ${String(limit)}.`)
 }
 
 /** An emoji counts as one character, not as the two units that `length` sees. */
@@ -112,10 +112,7 @@ export function max(limit: number | Date, message?: Message): Rule<Maybe<number 
  */
 export function pattern(expression: RegExp, message?: Message): Rule<Maybe<string>> {
   if (typeof expression?.test !== 'function') {
-    throw new TruthError(
-      'INVALID_ARGUMENT',
-      'pattern needs a regular expression, such as /^\\d+$/.',
-    )
+    refuseArgument('pattern needs a regular expression, such as /^\\d+$/.')
   }
   // Unlike `test`, `search` does not go on from where a global expression last stopped.
   const test = (value: string): boolean => String(value).search(expression) >= 0

@@ -1,4 +1,4 @@
-import { readPath } from '../../core/places/path.js'
+import { readPath } from '../../values/path.js'
 import { NONE, type Check, type FieldNode, type Plan, type Problem } from '../fields/field-node.js'
 import type { FieldTree } from '../fields/field-tree.js'
 import { summarise } from '../fields/snapshots.js'

@@ -1,10 +1,11 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { readPath } from '../../core/places/path.js'
-import { childOf, isObject, kindOf } from '../../core/tree/containers.js'
-import { TruthError } from '../../core/truth-error.js'
+import { readPath } from '../../values/path.js'
+import { childOf, isObject, kindOf } from '../../values/containers.js'
 import type { FieldNode, Problem } from '../fields/field-node.js'
 import { joinPath, parsePath, type Keys } from '../paths.js'
 import type { ErrorMap } from '../types.js'
+import { refuseArgument } from '../../values/expect.js'
+import { isThenable } from '../../values/promises.js'
 import type { AnyOptions, Rulebook } from './rulebook.js'
 import type { Message, Rule, Verdict } from './rule.js'
 
@@ -37,8 +38,9 @@ function attempt<T, R>(
 ): Eventually<R> {
   try {
     const result = task()
-    const isPromise = isObject(result) && typeof (result as PromiseLike<T>).then === 'function'
-    return isPromise ? Promise.resolve(result).then(onResult).catch(onError) : onResult(result as T)
+    return isThenable(result)
+      ? Promise.resolve(result).then(onResult).catch(onError)
+      : onResult(result as T)
   } catch (cause) {
     return onError(cause)
   }
@@ -101,8 +103,7 @@ export function checkRules(
 /** Each path of an error map, with its problems. One with none is listed too. */
 export function readErrorMap(errors: ErrorMap, name: string): [Keys, Problem[]][] {
   const refuse = (what: string): never => {
-    throw new TruthError(
-      'INVALID_ARGUMENT',
+    refuseArgument(
       `${what}. Give messages by dotted path, as in { 'address.city': 'Unknown city' }.`,
     )
   }

@@ -1,8 +1,8 @@
-import { childOf, keysOf, kindOf } from '../../core/tree/containers.js'
-import { TruthError } from '../../core/truth-error.js'
+import { childOf, keysOf, kindOf } from '../../values/containers.js'
 import type { FieldNode } from '../fields/field-node.js'
 import { ANY_KEY, parsePattern, type Pattern } from '../paths.js'
 import type { FieldSettings, FormOptions, Rules, Settings, Trigger } from '../types.js'
+import { refuseArgument } from '../../values/expect.js'
 import { createRule, type Rule } from './rule.js'
 
 export type AnyOptions = Omit<FormOptions<unknown, unknown>, 'initialValues'>
@@ -16,16 +16,13 @@ interface Page {
 
 const TRIGGERS = ['input', 'change', 'blur', 'focus', 'mount', 'submit']
 
-function refuse(message: string): never {
-  throw new TruthError('INVALID_ARGUMENT', message)
-}
-
 export function checkSettings({ validateOn, mode, debounceMs = 0 }: Settings): void {
   const unknown = validateOn && [validateOn].flat().find((trigger) => !TRIGGERS.includes(trigger))
-  if (unknown !== undefined) refuse(`validateOn cannot be ${unknown}. Use ${TRIGGERS.join(', ')}.`)
+  if (unknown !== undefined)
+    refuseArgument(`validateOn cannot be ${unknown}. Use ${TRIGGERS.join(', ')}.`)
   if (mode && mode !== 'eager' && mode !== 'lazy')
-    refuse('mode must be eager or lazy. For when checks run, use validateOn.')
-  if (!(debounceMs >= 0)) refuse('debounceMs must be a number of milliseconds, 0 or more.')
+    refuseArgument('mode must be eager or lazy. For when checks run, use validateOn.')
+  if (!(debounceMs >= 0)) refuseArgument('debounceMs must be a number of milliseconds, 0 or more.')
 }
 
 /** Answers which rules and settings a field has, from its inputs, its form and the app's defaults. */
@@ -46,12 +43,13 @@ export class Rulebook {
   }
 
   resolve(rules: Rules<never, never> = [], path: string): Rule[] {
-    if (!Array.isArray(rules)) refuse(`the rules of ${path} must be an array, as in [required()].`)
+    if (!Array.isArray(rules))
+      refuseArgument(`the rules of ${path} must be an array, as in [required()].`)
     return rules.map((entry: Rule | string) => {
       const isName = typeof entry === 'string'
       const rule = (isName ? childOf(this.options.defaults?.rules, entry) : entry) as Rule
       if (rule?.info) return isName ? createRule(rule, { ...rule.info, name: entry }) : rule
-      return refuse(
+      return refuseArgument(
         isName
           ? `the field "${path}" lists the rule "${entry}", which is not registered. Add it to defaults.rules.`
           : `the field "${path}" lists something that is no rule. Call it, as in required(), or use custom().`,

@@ -1,4 +1,4 @@
-import { readPath } from '../../core/places/path.js'
+import { readPath } from '../../values/path.js'
 import type { FieldNode, Plan, Reach } from '../fields/field-node.js'
 import type { FieldTree } from '../fields/field-tree.js'
 import { summarise } from '../fields/snapshots.js'

@@ -1,5 +1,5 @@
-import { childOf, kindOf } from '../../core/tree/containers.js'
-import { TruthError } from '../../core/truth-error.js'
+import { childOf, kindOf } from '../../values/containers.js'
+import { refuseArgument } from '../../values/expect.js'
 import { sameValue } from './same-value.js'
 
 /**
@@ -27,8 +27,7 @@ export function dirtyValues<Values extends object>(
   initial: NoInfer<Values>,
 ): DirtyValues<Values> {
   if (kindOf(values) !== 'object' || kindOf(initial) !== 'object') {
-    throw new TruthError(
-      'INVALID_ARGUMENT',
+    refuseArgument(
       'dirtyValues needs two plain objects: the values, and those to compare them with.',
     )
   }

@@ -1,4 +1,4 @@
-import { alignItems } from '../../diff/align.js'
+import { alignItems } from '../../values/diff/align.js'
 
 /** For each row of a list, the index that it had before, or `undefined` for a new row. */
 export type Origins = (number | undefined)[]

@@ -1,4 +1,4 @@
-import { childOf, keysOf, kindOf } from '../../core/tree/containers.js'
+import { childOf, keysOf, kindOf } from '../../values/containers.js'
 
 /** Where each container last differed. A form that was dirty is mostly still dirty there. */
 const lastDifference = /* @__PURE__ */ new WeakMap<object, unknown>()

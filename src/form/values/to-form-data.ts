@@ -1,8 +1,8 @@
-import { isObject, kindOf } from '../../core/tree/containers.js'
-import { TruthError } from '../../core/truth-error.js'
+import { isObject, kindOf } from '../../values/containers.js'
+import { refuseArgument } from '../../values/expect.js'
 
 function refuse(name: string, reason: string): never {
-  throw new TruthError('INVALID_ARGUMENT', `toFormData cannot write ${name}: ${reason}.`)
+  refuseArgument(`toFormData cannot write ${name}: ${reason}.`)
 }
 
 function entriesOf(value: unknown): [unknown, unknown][] | undefined {

@@ -1,5 +1,5 @@
-import { childOf, hasChild, kindOf, type Fields, type Kind } from '../../core/tree/containers.js'
-import { TruthError } from '../../core/truth-error.js'
+import { childOf, hasChild, kindOf, type Fields, type Kind } from '../../values/containers.js'
+import { refuseArgument } from '../../values/expect.js'
 import type { Spot } from './spot.js'
 import { spotsByView, unwrapView } from './unwrap-views.js'
 import { assign, mutate, MUTATORS, remove } from './write-view.js'
@@ -106,5 +106,5 @@ function callReader(spot: Spot, method: PropertyKey, args: unknown[]): unknown {
 }
 
 function refuse(attempt: string, fix: string): never {
-  throw new TruthError('INVALID_ARGUMENT', `cannot ${attempt}. ${fix}`)
+  refuseArgument(`cannot ${attempt}. ${fix}`)
 }

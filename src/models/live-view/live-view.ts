@@ -1,7 +1,6 @@
-import { expectStore } from '../../arguments/expect.js'
+import { expectStore, refuseArgument } from '../../values/expect.js'
 import type { Draft, Store } from '../../core/index.js'
-import { kindOf } from '../../core/tree/containers.js'
-import { TruthError } from '../../core/truth-error.js'
+import { kindOf } from '../../values/containers.js'
 import { viewOf } from './create-view.js'
 import { Spot } from './spot.js'
 
@@ -27,8 +26,7 @@ export function liveView<T extends object | null | undefined>(store: Store<T>): 
   expectStore(store, 'liveView')
   const kind = kindOf(store.state)
   if (!kind) {
-    throw new TruthError(
-      'INVALID_ARGUMENT',
+    refuseArgument(
       "liveView needs a state that is a plain object, array, Map or Set. Make the view of this value's parent.",
     )
   }

@@ -1,6 +1,6 @@
 import { TruthError, type Store } from '../../core/index.js'
-import { formatPath, type Path } from '../../core/places/path.js'
-import { childOf, hasChild, keysOf, kindOf, type Kind } from '../../core/tree/containers.js'
+import { formatPath, type Path } from '../../values/path.js'
+import { childOf, hasChild, keysOf, kindOf, type Kind } from '../../values/containers.js'
 
 const FEWEST_TO_PRUNE = 64
 

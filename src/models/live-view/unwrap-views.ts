@@ -1,4 +1,4 @@
-import { keysOf, kindOf, type Fields } from '../../core/tree/containers.js'
+import { keysOf, kindOf, type Fields } from '../../values/containers.js'
 import type { Spot } from './spot.js'
 
 export const spotsByView = /* @__PURE__ */ new WeakMap<object, Spot>()

@@ -1,5 +1,5 @@
 import { shallowEqual } from '../../core/index.js'
-import { hasChild, withFields, type Fields, type Kind } from '../../core/tree/containers.js'
+import { hasChild, withFields, type Fields, type Kind } from '../../values/containers.js'
 import type { Spot } from './spot.js'
 import { unwrapView, unwrapViewsIn } from './unwrap-views.js'
 

@@ -1,6 +1,6 @@
-import type { Path } from '../../core/places/path.js'
-import { isObject, keysOf, kindOf } from '../../core/tree/containers.js'
-import { idOf } from '../../plain-data/row-id.js'
+import type { Path } from '../../values/path.js'
+import { isObject, keysOf, kindOf } from '../../values/containers.js'
+import { idOf } from '../../values/row-id.js'
 import { isSame } from './keep-identity.js'
 import { ABSENT, haveFields, joinNew, mergeChanges, type Settle } from './merge-changes.js'
 

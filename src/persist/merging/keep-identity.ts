@@ -1,8 +1,8 @@
-import { encode } from '../../codec/codec.js'
-import { MOST_LEVELS } from '../../codec/depth.js'
-import { childOf, hasChild, isObject, keysOf, kindOf } from '../../core/tree/containers.js'
-import { buildLike } from '../../plain-data/build.js'
-import { idOf } from '../../plain-data/row-id.js'
+import { encode } from '../../values/codec/codec.js'
+import { MOST_LEVELS } from '../../values/codec/depth.js'
+import { childOf, hasChild, isObject, keysOf, kindOf } from '../../values/containers.js'
+import { buildLike } from '../../values/build.js'
+import { idOf } from '../../values/row-id.js'
 
 /** Whether two values would be saved as the same, the order of an object's keys aside. */
 export function isSame(a: unknown, b: unknown): boolean {

@@ -1,7 +1,7 @@
-import { MOST_LEVELS } from '../../codec/depth.js'
-import type { Path } from '../../core/places/path.js'
-import { childOf, hasChild, isObject, keysOf, kindOf } from '../../core/tree/containers.js'
-import { buildLike } from '../../plain-data/build.js'
+import { MOST_LEVELS } from '../../values/codec/depth.js'
+import type { Path } from '../../values/path.js'
+import { childOf, hasChild, isObject, keysOf, kindOf } from '../../values/containers.js'
+import { buildLike } from '../../values/build.js'
 import { isSame } from './keep-identity.js'
 
 /** Two values, and the one that both were made from. */

@@ -1,6 +1,7 @@
 import { readFailed, writeFailed } from '../errors.js'
-import { isPromise, type Steps } from '../steps.js'
+import { type Steps } from '../steps.js'
 import type { PersistStorage } from '../types.js'
+import { isThenable } from '../../values/promises.js'
 
 const FIRST_PATIENCE_MS = 10_000
 
@@ -16,7 +17,7 @@ export class StorageCalls {
   *read(key: string): Steps<string | null> {
     try {
       const answer = this.#storage.getItem(key)
-      const text = yield isPromise(answer) ? this.#inTime(answer) : answer
+      const text = yield isThenable(answer) ? this.#inTime(answer) : answer
       if (text == null || typeof text === 'string') return text ?? null
       throw new TypeError(
         `getItem gave ${typeof text}, not text; pass the storage itself, not a JSON wrapper`,

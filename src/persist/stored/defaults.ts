@@ -1,6 +1,6 @@
-import { readPath } from '../../core/places/path.js'
-import { childOf, hasChild, keysOf, kindOf, withFields } from '../../core/tree/containers.js'
-import type { Fields } from '../../core/tree/containers.js'
+import { readPath } from '../../values/path.js'
+import { childOf, hasChild, keysOf, kindOf, withFields } from '../../values/containers.js'
+import type { Fields } from '../../values/containers.js'
 
 type Keys = string[]
 

@@ -1,7 +1,7 @@
-import { decode, encode } from '../../codec/codec.js'
-import { MOST_LEVELS } from '../../codec/depth.js'
-import { childOf, hasChild, keysOf, kindOf } from '../../core/tree/containers.js'
-import { TruthError } from '../../core/truth-error.js'
+import { decode, encode } from '../../values/codec/codec.js'
+import { MOST_LEVELS } from '../../values/codec/depth.js'
+import { childOf, hasChild, keysOf, kindOf } from '../../values/containers.js'
+import { TruthError } from '../../values/truth-error.js'
 import { corrupt, newer, tooDeepToLoad, tooLarge } from '../errors.js'
 import type { Settings } from '../settings.js'
 

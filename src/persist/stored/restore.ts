@@ -1,9 +1,9 @@
-import { childOf, hasChild, kindOf } from '../../core/tree/containers.js'
+import { childOf, hasChild, kindOf } from '../../values/containers.js'
 import { invalid, mergeFailed, migrationFailed } from '../errors.js'
 import { keepIdentity } from '../merging/keep-identity.js'
 import { mergeChanges } from '../merging/merge-changes.js'
 import type { Settings } from '../settings.js'
-import { isPromise } from '../steps.js'
+import { isThenable } from '../../values/promises.js'
 import { fillDefaults } from './defaults.js'
 import type { Contents } from './format.js'
 
@@ -74,7 +74,7 @@ function check(saved: unknown, { key, validate }: Settings): void {
   } catch (cause) {
     throw invalid(key, cause)
   }
-  if (isPromise(verdict)) {
+  if (isThenable(verdict)) {
     ignoreOutcome(verdict)
     throw mergeFailed(key, 'validate returned a promise, and must be synchronous')
   }
@@ -92,7 +92,7 @@ function overlay(saved: unknown, current: unknown, pick: Settings['pick']): unkn
 
 function resultOf(value: unknown): unknown {
   if (value === undefined) throw new Error('it returned nothing')
-  if (!isPromise(value)) return value
+  if (!isThenable(value)) return value
   ignoreOutcome(value)
   throw new Error('it returned a promise, and must be synchronous')
 }

@@ -1,4 +1,4 @@
-import { childOf, keysOf, kindOf } from '../../core/tree/containers.js'
+import { childOf, keysOf, kindOf } from '../../values/containers.js'
 
 /**
  * Whether a change of version has lost most of the data, as a mistyped or forgotten migration

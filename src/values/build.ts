@@ -1,4 +1,4 @@
-import { kindOf } from '../core/tree/containers.js'
+import { kindOf } from './containers.js'
 
 /** An empty container of the same kind as `model`. */
 export function emptyLike(model: unknown): object {

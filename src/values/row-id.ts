@@ -1,4 +1,4 @@
-import { childOf, kindOf } from '../core/tree/containers.js'
+import { childOf, kindOf } from './containers.js'
 
 const ID_KEYS = ['id', '_id', 'uuid', 'key']
 

@@ -1,9 +1,21 @@
-import { TruthError } from '../core/index.js'
-import type { Fields } from '../core/tree/containers.js'
+import type { Fields } from './containers.js'
+import { TruthError } from './truth-error.js'
 
 /** Refuses an argument or option. `message` says what is wrong, and what to pass. */
+export function refuseArgument(message: string, options?: { cause?: unknown }): never {
+  throw new TruthError('INVALID_ARGUMENT', message, options)
+}
+
+/** For checks that run seldom: the message is built whether or not it is needed. */
 export function expectThat(isMet: unknown, message: string): asserts isMet {
-  if (!isMet) throw new TruthError('INVALID_ARGUMENT', message)
+  if (!isMet) refuseArgument(message)
+}
+
+/** Refuses an argument at the call that passed it, not at some later commit. */
+export function expectFunction(value: unknown, role: string, fix = ''): void {
+  if (typeof value !== 'function') {
+    refuseArgument(`${role} must be a function, not ${typeof value}. ${fix}`.trim())
+  }
 }
 
 export function isReadable(value: unknown): boolean {

@@ -1,4 +1,4 @@
-import type { Kind } from '../core/tree/containers.js'
+import type { Kind } from '../containers.js'
 import { alignItems, alignKeys } from './align.js'
 import { contentsOf, DEEPEST, sharedKind, type Contents } from './contents.js'
 import { findSteady, findTargets } from './sequences.js'

@@ -1,5 +1,5 @@
-import { keysOf, kindOf } from '../core/tree/containers.js'
-import { idOf } from '../plain-data/row-id.js'
+import { keysOf, kindOf } from '../containers.js'
+import { idOf } from '../row-id.js'
 import { contentsOf } from './contents.js'
 import { findCommon, findSteady, findTargets, type Sources } from './sequences.js'
 import { createTokens, type Tokens } from './tokens.js'

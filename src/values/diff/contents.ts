@@ -1,5 +1,5 @@
-import { keysOf, kindOf, type Fields, type Kind } from '../core/tree/containers.js'
-import { buildLike } from '../plain-data/build.js'
+import { keysOf, kindOf, type Fields, type Kind } from '../containers.js'
+import { buildLike } from '../build.js'
 
 /** Below this depth a branch counts as one value, so that no walk overflows the stack. */
 export const DEEPEST = 500

@@ -18,13 +18,3 @@ export class TruthError extends Error {
     this.code = code
   }
 }
-
-/** Refuses an argument at the call that passed it, not at some later commit. */
-export function expectFunction(value: unknown, role: string, fix = ''): void {
-  if (typeof value !== 'function') {
-    throw new TruthError(
-      'INVALID_ARGUMENT',
-      `${role} must be a function, not ${typeof value}. ${fix}`.trim(),
-    )
-  }
-}

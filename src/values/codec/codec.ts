@@ -1,7 +1,7 @@
 import { defaultStringifyOperations, DevalueError, parse, stringify } from 'devalue'
-import type { Fields } from '../core/tree/containers.js'
-import { TruthError } from '../core/truth-error.js'
-import { putChild } from '../plain-data/build.js'
+import type { Fields } from '../containers.js'
+import { TruthError } from '../truth-error.js'
+import { putChild } from '../build.js'
 import { refuseDeep, tooDeep } from './depth.js'
 
 // devalue refuses the key `__proto__`. It is written with a `~` in front, and so is any key that

@@ -1,4 +1,4 @@
-import { kindOf } from '../core/tree/containers.js'
+import { kindOf } from '../containers.js'
 import { contentsOf, DEEPEST } from './contents.js'
 
 /** Numbers that stand for values, so that lists of anything compare as lists of numbers. */

@@ -1,6 +1,6 @@
-import { formatPath, type Path } from '../core/places/path.js'
-import { childOf, isObject, keysOf, kindOf } from '../core/tree/containers.js'
-import { TruthError } from '../core/truth-error.js'
+import { formatPath, type Path } from '../path.js'
+import { childOf, isObject, keysOf, kindOf } from '../containers.js'
+import { TruthError } from '../truth-error.js'
 
 export const MOST_LEVELS = 1000
 

@@ -1,4 +1,4 @@
-import { childOf, hasChild, keysOf, kindOf } from './tree/containers.js'
+import { childOf, hasChild, keysOf, kindOf } from './containers.js'
 
 /** Whether two values are the same, or containers of one kind whose children pass `same`. */
 export function sameChildren(

@@ -1,5 +1,5 @@
-import type { Path } from '../core/places/path.js'
-import { childOf } from '../core/tree/containers.js'
+import type { Path } from '../path.js'
+import { childOf } from '../containers.js'
 import { deltaOf, type Delta } from './delta.js'
 
 /** One thing that differs between two values. */

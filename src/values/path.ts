@@ -1,4 +1,4 @@
-import { childOf, isObject } from '../tree/containers.js'
+import { childOf, isObject } from './containers.js'
 
 /** The keys that lead to a place. A Map's key can be any value. */
 export type Path = readonly unknown[]
