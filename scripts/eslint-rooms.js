@@ -6,9 +6,13 @@ const ADD_ON = ['values', 'core/index']
 /** What each folder of `src` may import: `npm:` packages, whole folders and single files. */
 const ROOMS = {
   values: ['npm:fast-deep-equal', 'npm:devalue'],
-  core: ['values', 'npm:immer'],
-  react: [...ADD_ON, 'core', 'npm:react', 'npm:use-sync-external-store'],
-  vue: [...ADD_ON, 'core', 'npm:vue'],
+  'core/places': ['values'],
+  'core/writing': ['values', 'core/places', 'npm:immer'],
+  'core/watching': ['values', 'core/places', 'core/writing'],
+  'core/stores': ['values', 'core/places', 'core/writing', 'core/watching'],
+  core: ['values', 'core/places', 'core/writing', 'core/watching', 'core/stores'],
+  react: [...ADD_ON, 'core/bindings', 'npm:react', 'npm:use-sync-external-store'],
+  vue: [...ADD_ON, 'core/bindings', 'npm:vue'],
   persist: ADD_ON,
   history: ADD_ON,
   devtools: ADD_ON,

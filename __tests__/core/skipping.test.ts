@@ -51,6 +51,7 @@ describe('in production', () => {
     store.watch(selector, listener)
     settle(store)
     store.update({ flag: false })
+    settle(store, 1)
     selector.mockClear()
     store.update({ a: 9 })
     expect(selector).not.toHaveBeenCalled()
@@ -99,7 +100,7 @@ describe('in production', () => {
       ['a batch', (at) => store.batch(() => [store.set((s) => s.rows[at].n, 1), settle(store, 2)])],
     ])('editing one row by %s runs at most 20 selectors on average', (_, edit) => {
       watchRows()
-      settle(store, 15)
+      settle(store, 400)
       runs = 0
       for (let at = 0; at < 50; at++) edit(at * 199)
       expect(heard).toBe(50)

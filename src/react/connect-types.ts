@@ -1,5 +1,5 @@
 import type React from 'react'
-import type { Update } from '../core/types.js'
+import type { Update } from '../core/index.js'
 
 // Props are contravariant, so only `any` admits every component, as in React's own types.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -24,12 +24,12 @@ type Supplied<C extends AnyComponent> = Partial<React.ComponentProps<C>>
 type KeysOf<Props> = [Props] extends [never] ? never : keyof Props
 
 /**
- * The type of `connect`, for a state `T` held by a store `S`.
+ * The type of `connect`, for a state `T` held by a store `S` whose `update` is `U`.
  *
  * @example
  * const connect: Connect<State, Store<State>> = createTruth(store).connect
  */
-export type Connect<T, S> = <
+export type Connect<T, S, U = Update<T>> = <
   C extends AnyComponent,
   StateProps extends Supplied<C> = never,
   Callbacks extends Supplied<C> = never,
@@ -38,7 +38,7 @@ export type Connect<T, S> = <
 >(
   component: C,
   mapState?: ((state: T, ownProps: Own<C, StateOwn>) => StateProps) | null,
-  mapUpdate?: ((update: Update<T>, ownProps: Own<C, CallbackOwn>, store: S) => Callbacks) | null,
+  mapUpdate?: ((update: U, ownProps: Own<C, CallbackOwn>, store: S) => Callbacks) | null,
 ) => React.NamedExoticComponent<
   Without<PropsOf<C>, KeysOf<StateProps> | KeysOf<Callbacks>> & StateOwn & CallbackOwn
 >

@@ -1,7 +1,9 @@
 import React from 'react'
 import { shallowEqual } from '../values/shallow-equal.js'
-import type { Store, Update } from '../core/types.js'
-import { nameAfter } from '../core/watching/check-skipped.js'
+import type { Store, Update } from '../core/index.js'
+import { nameAfter } from '../core/bindings.js'
+import { type Readable } from '../core/index.js'
+import { checkConnect } from './check-arguments.js'
 import type { AnyComponent } from './connect-types.js'
 import { useSelection } from './use-selection.js'
 
@@ -13,12 +15,13 @@ function useStable<V>(value: V): V {
   return previous.current
 }
 
-export function connect<T, S extends Store<T>>(
+export function connect<T, S extends Readable<T>>(
   useTruthStore: () => S,
   component: AnyComponent & { displayName?: string },
   mapState?: ((state: T, ownProps: object) => object) | null,
   mapUpdate?: ((update: Update<T>, ownProps: object, store: S) => object) | null,
 ): React.NamedExoticComponent<object> {
+  if (process.env.NODE_ENV !== 'production') checkConnect(component, mapState, mapUpdate)
   const Connected = React.forwardRef((givenProps: object, ref) => {
     const store = useTruthStore()
     const ownProps = useStable(givenProps)
@@ -28,7 +31,7 @@ export function connect<T, S extends Store<T>>(
     // eslint-disable-next-line react-hooks/rules-of-hooks
     const stateProps = mapState && useSelection(store, select, shallowEqual, [ownProps])
     const callbacks = React.useMemo(
-      () => mapUpdate?.(store.update, ownProps, store),
+      () => mapUpdate?.((store as Readable<T> as Store<T>).update, ownProps, store),
       [store, ownProps],
     )
     const props = useStable({ ...ownProps, ...stateProps, ...callbacks, ...(ref && { ref }) })

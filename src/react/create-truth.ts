@@ -1,6 +1,7 @@
 import type React from 'react'
-import type { Equals, Store, Update } from '../core/types.js'
-import { expectFunction } from '../values/expect.js'
+import type { Equals, Readable, Store, Update } from '../core/index.js'
+import { expectReadable, expectStore } from '../values/expect.js'
+import { checkSelectorOptions } from './check-arguments.js'
 import type { Connect } from './connect-types.js'
 import { connect } from './connect.js'
 import { createProvider, type ProviderProps } from './provider.js'
@@ -29,8 +30,12 @@ export interface TruthBindings<T, S = Store<T>> {
    * const title = useTruthSelector((s) => s.todos[index].title)
    */
   useTruthSelector: {
-    <V>(selector: (state: T) => V, equals?: Equals<V>): V
-    <V>(selector: (state: T) => V, deps: React.DependencyList | undefined, equals?: Equals<V>): V
+    <V>(selector: (state: T) => V, equals?: Equals<V> | null): V
+    <V>(
+      selector: (state: T) => V,
+      deps: React.DependencyList | null | undefined,
+      equals?: Equals<V> | null,
+    ): V
   }
   /**
    * The store's `update`, which is stable and does not subscribe.
@@ -67,38 +72,47 @@ export interface TruthBindings<T, S = Store<T>> {
 }
 
 /**
- * Makes the hooks, `connect` and an optional `Provider` for a store.
+ * Makes the hooks, `connect` and an optional `Provider` for a store. A derived value, which may join
+ * several stores, gets those that only read.
  *
  * @example
  * const { useTruthSelector, useTruthUpdate } = createTruth(createStore({ count: 0 }))
  */
+export function createTruth<T>(derived: Readable<T> & { update?: undefined }): Pick<
+  TruthBindings<T, Readable<T>>,
+  'Provider' | 'useTruthSelector' | 'useTruthStore'
+> & {
+  connect: Connect<T, Readable<T>, never>
+}
 export function createTruth<T, S extends Store<T> = Store<T>>(
   store: S & Store<T>,
-): TruthBindings<T, S> {
-  expectFunction(store?.update, 'store.update', 'Pass a store first.')
-  const [Provider, useTruthStore] = createProvider<T, S>(store)
+): TruthBindings<T, S>
+export function createTruth<T>(source: Readable<T>): object {
+  expectReadable(source, 'createTruth')
+  const [Provider, useTruthStore] = createProvider<T, Readable<T>>(source)
 
   function useTruthSelector<V>(
     selector: (state: T) => V,
-    deps?: React.DependencyList | Equals<V>,
-    equals?: Equals<V>,
+    deps?: React.DependencyList | Equals<V> | null,
+    equals?: Equals<V> | null,
   ): V {
-    const hasEqualsOnly = typeof deps === 'function'
-    return useSelection(
-      useTruthStore(),
-      selector,
-      hasEqualsOnly ? deps : equals,
-      hasEqualsOnly ? undefined : deps,
-    )
+    if (typeof deps === 'function' && equals == null) [deps, equals] = [null, deps]
+    if (process.env.NODE_ENV !== 'production') checkSelectorOptions(deps)
+    return useSelection(useTruthStore(), selector, equals, deps as unknown[] | undefined)
+  }
+
+  function useWritable(): Store<T> {
+    const store = useTruthStore()
+    if (process.env.NODE_ENV !== 'production') expectStore(store, 'a hook that writes')
+    return store as Store<T>
   }
 
   return {
     Provider,
     useTruthSelector,
-    useTruthUpdate: () => useTruthStore().update,
-    useTruthLens: (selector) => usePlace(useTruthStore(), selector),
+    useTruthUpdate: () => useWritable().update,
+    useTruthLens: <V>(selector: (state: T) => V) => usePlace(useWritable(), selector),
     useTruthStore,
-    // The public type works out the remaining props; the implementation sees plain objects.
-    connect: (connect<T, S>).bind(null, useTruthStore) as unknown as Connect<T, S>,
+    connect: (connect<T, Readable<T>>).bind(null, useTruthStore),
   }
 }

@@ -1,14 +1,6 @@
-import { enqueue } from '../core/watching/commit-queue.js'
+import { enqueue } from '../core/bindings.js'
 
 type Subscribe = (onChange: () => void) => () => void
-
-const pending = new Map<() => void, number>()
-
-function flush(): void {
-  for (const [onChange] of [...pending].sort((a, b) => a[1] - b[1])) {
-    if (pending.delete(onChange)) onChange()
-  }
-}
 
 /**
  * Outside its own event handlers, React 17 renders each component the moment it is told, and
@@ -17,12 +9,10 @@ function flush(): void {
  */
 export function parentsFirst(subscribe: Subscribe, mountedAt: number): Subscribe {
   return (onChange) => {
-    const stop = subscribe(() => {
-      pending.set(onChange, mountedAt)
-      enqueue(flush)
-    })
+    let isMounted = true
+    const stop = subscribe(() => enqueue(() => isMounted && onChange(), { rank: mountedAt }))
     return () => {
-      pending.delete(onChange)
+      isMounted = false
       stop()
     }
   }

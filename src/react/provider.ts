@@ -1,7 +1,6 @@
 import React from 'react'
-import { Truth } from '../core/readables/truth.js'
-import type { Store } from '../core/types.js'
-import { refuseArgument } from '../values/expect.js'
+import { expectReadable, refuseArgument } from '../values/expect.js'
+import { Truth, type Readable } from '../core/index.js'
 
 /**
  * A Provider takes a `store`, an `initialState` or neither.
@@ -14,7 +13,7 @@ export type ProviderProps<T, S> = { children?: React.ReactNode } & (
 )
 
 /** A new store of the same class as `model`, so that a subclass keeps its methods. */
-function createLike<T, S extends Store<T>>(model: S, initialState: T): S {
+function createLike<T, S extends Readable<T>>(model: S, initialState: T): S {
   const Class = (model instanceof Truth ? model.constructor : Truth) as new (initial: T) => S
   const store = new Class(initialState)
   if (Class.length > 1 || !Object.is(store.getInitialState(), initialState)) {
@@ -24,16 +23,14 @@ function createLike<T, S extends Store<T>>(model: S, initialState: T): S {
 }
 
 /** A Provider, and the hook that finds the nearest one's store. */
-export function createProvider<T, S extends Store<T>>(
+export function createProvider<T, S extends Readable<T>>(
   defaultStore: S,
 ): [React.FC<ProviderProps<T, S>>, () => S] {
   const context = React.createContext(defaultStore)
-  // Reading a context makes React check every sibling of a row that renders, so an app with no
-  // Provider is spared it. Only development builds mind that a `useContext` comes and goes.
-  let mayBeProvided = process.env.NODE_ENV !== 'production'
 
   function Provider({ store, initialState, children }: ProviderProps<T, S>): React.ReactElement {
-    mayBeProvided = true
+    if (process.env.NODE_ENV !== 'production' && store != null)
+      expectReadable(store, "Provider's store")
     const own = React.useRef<S>(undefined)
     if (!store && initialState !== undefined) {
       own.current ??= createLike<T, S>(defaultStore, initialState)
@@ -42,7 +39,6 @@ export function createProvider<T, S extends Store<T>>(
     return React.createElement(context.Provider, { value }, children)
   }
 
-  // eslint-disable-next-line react-hooks/rules-of-hooks
-  const useTruthStore = (): S => (mayBeProvided ? React.useContext(context) : defaultStore)
+  const useTruthStore = (): S => React.useContext(context)
   return [Provider, useTruthStore]
 }

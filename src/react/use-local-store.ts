@@ -1,5 +1,6 @@
 import React from 'react'
-import type { Readable } from '../core/types.js'
+import type { Readable } from '../core/index.js'
+import { expectFunction, isReadable, refuseArgument } from '../values/expect.js'
 
 /**
  * Gives each instance of a component a store of its own. It does not subscribe; `useStore` does.
@@ -12,5 +13,8 @@ import type { Readable } from '../core/types.js'
  * }
  */
 export function useLocalStore<S extends Readable<unknown>>(create: () => S): S {
-  return React.useState(create)[0]
+  expectFunction(create, "useLocalStore's argument", 'Pass () => createStore(initial).')
+  const [store] = React.useState(create)
+  if (!isReadable(store)) refuseArgument("useLocalStore's function must return a store.")
+  return store
 }

@@ -1,7 +1,7 @@
 import React from 'react'
-import { readPlace, type Selector } from '../core/places/resolve-place.js'
-import type { Store } from '../core/types.js'
-import { nameAfter } from '../core/watching/check-skipped.js'
+import { nameAfter, readPlace, type Selector } from '../core/bindings.js'
+import type { Store } from '../core/index.js'
+import { expectFunction } from '../values/expect.js'
 import { useCommitEffect } from './use-commit-effect.js'
 import { useSelection } from './use-selection.js'
 
@@ -10,6 +10,7 @@ export function usePlace<T, V>(
   store: Store<T>,
   selector: (state: T) => V,
 ): [V, React.Dispatch<React.SetStateAction<V>>] {
+  expectFunction(selector, 'a selector')
   const read = (state: T): V => readPlace(state, selector as Selector) as V
   if (process.env.NODE_ENV !== 'production') nameAfter(read, selector)
   const value = useSelection(store, read, Object.is, [selector])

@@ -1,12 +1,9 @@
 import React from 'react'
 // A default import: the shim is CommonJS, and not every tool can find its named exports.
 import shim from 'use-sync-external-store/shim/index.js'
-import { cacheSelector, NONE, type Latest } from '../core/readables/cache-selector.js'
-import { shallowEqual } from '../values/shallow-equal.js'
-import type { Equals, Readable } from '../core/types.js'
-import { nameAfter } from '../core/watching/check-skipped.js'
-import { tick } from '../core/watching/commit-queue.js'
-import { expectFunction } from '../values/expect.js'
+import { nameAfter, NONE, Selection, tick, type Latest } from '../core/bindings.js'
+import { shallowEqual, type Equals, type Readable } from '../core/index.js'
+import { expectFunction, expectReadable } from '../values/expect.js'
 import { parentsFirst } from './parents-first.js'
 
 const THREW = {}
@@ -19,8 +16,8 @@ interface Instance<V> extends Latest<V> {
 export function useSelection<T, V>(
   source: Readable<T>,
   selector: (state: T) => V,
-  equals: Equals<V> = shallowEqual,
-  deps: React.DependencyList = [selector, equals],
+  equals?: Equals<V> | null,
+  deps?: React.DependencyList | null,
 ): V {
   const instance = (React.useRef<Instance<V>>(undefined).current ??= {
     value: NONE,
@@ -29,10 +26,10 @@ export function useSelection<T, V>(
   // Each closure gets a subscription of its own, made only if its render is committed. So a render
   // that React discards cannot change what the mounted component listens to.
   const { subscribe, read, readInitial } = React.useMemo(
-    () => bind(source, selector, equals, instance),
+    () => bind(source, selector, equals ?? shallowEqual, instance),
     // Not a spread, whose array keeps spare room for as long as the component lives.
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the caller's deps stand for the rest
-    ([source] as unknown[]).concat(deps),
+    deps ? ([source] as unknown[]).concat(deps) : [source, selector, equals],
   )
   return shim.useSyncExternalStore(subscribe, read, readInitial)
 }
@@ -49,15 +46,20 @@ function bind<T, V>(
   equals: Equals<V>,
   instance: Instance<V>,
 ): Binding<V> {
-  expectFunction(source?.watch, 'store.watch', 'Pass a store first.')
+  expectReadable(source, 'useStore')
   expectFunction(selector, 'a selector')
-  const select = cacheSelector(selector, equals, instance)
+  expectFunction(
+    equals,
+    'equals',
+    process.env.NODE_ENV !== 'production' && 'Pass one such as deepEqual, or leave it out.',
+  )
+  const selection = new Selection(selector, equals, instance)
 
   // A row's selector may throw because its item was just deleted. The error is left for the
   // render to meet, which never comes if the parent drops the row.
   const guarded = (state: T): unknown => {
     try {
-      return selector(state)
+      return selection.run(state)
     } catch {
       return THREW
     }
@@ -67,7 +69,7 @@ function bind<T, V>(
   const watch = (onChange: () => void): (() => void) => source.watch(guarded, onChange, Object.is)
   return {
     subscribe: 'useSyncExternalStore' in React ? watch : parentsFirst(watch, instance.mountedAt),
-    read: () => select(source.getState()),
-    readInitial: () => select(source.getInitialState()),
+    read: () => selection.read(source.getState()),
+    readInitial: () => selection.read(source.getInitialState()),
   }
 }

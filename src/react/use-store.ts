@@ -1,5 +1,5 @@
-import { identity } from '../core/readables/base-readable.js'
-import type { Equals, Readable } from '../core/types.js'
+import { identity } from '../core/bindings.js'
+import type { Equals, Readable } from '../core/index.js'
 import { useSelection } from './use-selection.js'
 
 /**
@@ -11,16 +11,16 @@ import { useSelection } from './use-selection.js'
  *   return <b>{name}</b>
  * }
  */
-export function useStore<T>(source: Readable<T>, selector?: undefined, equals?: Equals<T>): T
+export function useStore<T>(source: Readable<T>, selector?: null, equals?: Equals<T> | null): T
 export function useStore<T, V>(
   source: Readable<T>,
   selector: (state: T) => V,
-  equals?: Equals<V>,
+  equals?: Equals<V> | null,
 ): V
 export function useStore<T>(
   source: Readable<T>,
-  selector: (state: T) => unknown = identity,
-  equals?: Equals<unknown>,
+  selector?: ((state: T) => unknown) | null,
+  equals?: Equals<unknown> | null,
 ): unknown {
-  return useSelection(source, selector, equals)
+  return useSelection(source, selector ?? identity, equals)
 }

@@ -7,8 +7,27 @@ export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null
 }
 
+/** Stays unset in an app that marks nothing, which spares `kindOf` a look-up. */
+let marked: WeakSet<object> | undefined
+
+/**
+ * Marks a plain object, array, Map or Set that others mutate, such as a ref or a chart's options,
+ * and returns it. A store then keeps it as it does a class instance: never frozen or looked into.
+ *
+ * @example
+ * store.set((s) => s.anchor, opaque(createRef()))
+ */
+export function opaque<T>(value: T): T {
+  if (isObject(value)) (marked ??= new WeakSet()).add(value)
+  return value
+}
+
+export function isMarkedOpaque(value: unknown): boolean {
+  return !!marked?.has(value as object)
+}
+
 export function kindOf(value: unknown): Kind | undefined {
-  if (!isObject(value)) return undefined
+  if (!isObject(value) || marked?.has(value)) return undefined
   if (Array.isArray(value)) return 'array'
   const prototype: unknown = Object.getPrototypeOf(value)
   if (prototype === Map.prototype) return 'map'

@@ -12,27 +12,32 @@ export function expectThat(isMet: unknown, message: string): asserts isMet {
 }
 
 /** Refuses an argument at the call that passed it, not at some later commit. */
-export function expectFunction(value: unknown, role: string, fix = ''): void {
-  if (typeof value !== 'function') {
-    refuseArgument(`${role} must be a function, not ${typeof value}. ${fix}`.trim())
-  }
+export function expectFunction(value: unknown, role: string, fix: string | false = ''): void {
+  if (typeof value === 'function') return
+  refuseArgument(`${role} must be a function, not ${typeof value}. ${fix || ''}`.trim())
 }
 
 export function isReadable(value: unknown): boolean {
   const { getState, getInitialState, watch } = (value ?? {}) as Fields
-  return [getState, getInitialState, watch].every((method) => typeof method === 'function')
+  return (
+    typeof getState === 'function' &&
+    typeof getInitialState === 'function' &&
+    typeof watch === 'function'
+  )
 }
 
 export function expectReadable(value: unknown, caller: string): void {
-  expectThat(
-    isReadable(value),
-    `${caller} needs a store, a lens or a derived value. Pass the store itself, not its state or an object that holds it.`,
+  if (isReadable(value)) return
+  refuseArgument(
+    process.env.NODE_ENV === 'production'
+      ? `${caller} needs a store.`
+      : `${caller} needs a store, a lens or a derived value. Pass the store itself, not its state or an object that holds it.`,
   )
 }
 
 export function expectStore(value: unknown, caller: string): void {
-  expectThat(
-    isReadable(value) && typeof (value as Fields).batch === 'function',
+  if (isReadable(value) && typeof (value as Fields).batch === 'function') return
+  refuseArgument(
     `${caller} needs a store or a lens. Pass the store, not its state or a derived value.`,
   )
 }

@@ -1,4 +1,4 @@
-import { TruthError } from './truth-error.js'
+import { fault } from './truth-error.js'
 
 /** Whether `await` would wait for `value`. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -6,10 +6,14 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 }
 
 /** Returns the `result` of a function that must not be async. State may have a `then` of its own. */
-export function refuseAsync<R>(result: R, who: string, fix: string): R {
+export function refuseAsync<R>(result: R, who: string, fix: string | false): R {
   // By tag, since `instanceof` misses promises from another realm or a patched global.
   if ((result as Promise<unknown> | undefined)?.[Symbol.toStringTag] !== 'Promise') return result
   // Its later failure, on a revoked draft, would only bury the error below.
   ;(result as Promise<unknown>).catch(() => {})
-  throw new TruthError('ASYNC_UPDATE', `${who} returned a promise. ${fix}`)
+  throw fault(
+    'ASYNC_UPDATE',
+    who,
+    process.env.NODE_ENV !== 'production' && `${who} returned a promise. ${fix}`,
+  )
 }

@@ -18,3 +18,8 @@ export class TruthError extends Error {
     this.code = code
   }
 }
+
+/** An error of the store's own. Production builds drop its explanation, to keep the core small. */
+export function fault(code: string, where: string, explanation: string | false): TruthError {
+  return new TruthError(code, explanation || `${code}: ${where}`)
+}

@@ -7,8 +7,8 @@ import {
   type InjectionKey,
   type Ref,
 } from 'vue'
-import { expectStore } from '../values/expect.js'
-import { TruthError, type Equals, type Store, type Update } from '../core/index.js'
+import { expectFunction, expectReadable, expectStore } from '../values/expect.js'
+import { TruthError, type Equals, type Readable, type Store, type Update } from '../core/index.js'
 import { useLens } from './use-lens.js'
 import { useStore } from './use-store.js'
 
@@ -25,7 +25,7 @@ export interface TruthBindings<T, S = Store<T>> {
    * @example
    * provideStore(createStore(data), app)
    */
-  provideStore: (store: S, app?: App) => void
+  provideStore: (store: S, app?: App | null) => void
   /**
    * The nearest provided store, or the default one. It does not subscribe.
    *
@@ -39,7 +39,7 @@ export interface TruthBindings<T, S = Store<T>> {
    * @example
    * const name = useTruthSelector((s) => s.user.name)
    */
-  useTruthSelector: <V>(selector: (state: T) => V, equals?: Equals<V>) => Readonly<Ref<V>>
+  useTruthSelector: <V>(selector: (state: T) => V, equals?: Equals<V> | null) => Readonly<Ref<V>>
   /**
    * `useLens` on that store.
    *
@@ -57,21 +57,28 @@ export interface TruthBindings<T, S = Store<T>> {
 }
 
 /**
- * Makes composables for a store, which a subtree, a test or a server request can replace.
+ * Makes composables for a store, which a subtree, a test or a server request can replace. A
+ * derived value, which may join several stores, gets those that only read.
  *
  * @example
  * const { provideStore, useTruthSelector } = createTruth(createStore({ count: 0 }))
  */
+export function createTruth<T>(
+  derived: Readable<T> & { update?: undefined },
+): Omit<TruthBindings<T, Readable<T>>, 'useTruthLens' | 'useTruthUpdate'>
 export function createTruth<T, S extends Store<T> = Store<T>>(
   defaultStore: S & Store<T>,
-): TruthBindings<T, S> {
-  expectStore(defaultStore, 'createTruth')
+): TruthBindings<T, S>
+export function createTruth<T, S extends Store<T>>(defaultStore: S): TruthBindings<T, S> {
+  expectReadable(defaultStore, 'createTruth')
+  const expectAlike = 'update' in defaultStore ? expectStore : expectReadable
   const key: InjectionKey<S> = Symbol('truth-store')
   // Vue's `inject` does not see what the same component provided.
   const ownStores = new WeakMap<object, S>()
 
-  function provideStore(store: S, app?: App): void {
-    expectStore(store, 'provideStore')
+  function provideStore(store: S, app?: App | null): void {
+    expectAlike(store, 'provideStore')
+    if (app != null) expectFunction(app.provide, 'app.provide', 'Pass what createApp returned.')
     if (app) return void app.provide(key, store)
     const instance = getCurrentInstance()
     if (!instance) throw outsideSetup('provideStore', 'or pass the app as its second argument')
@@ -92,7 +99,11 @@ export function createTruth<T, S extends Store<T> = Store<T>>(
     useTruthStore,
     useTruthSelector: (selector, equals) => useStore(useTruthStore(), selector, equals),
     useTruthLens: (selector) => useLens(useTruthStore(), selector),
-    useTruthUpdate: () => useTruthStore().update,
+    useTruthUpdate() {
+      const store = useTruthStore()
+      expectStore(store, 'useTruthUpdate')
+      return store.update
+    },
   }
 }
 

@@ -1,8 +1,7 @@
 import { customRef, toValue, type MaybeRefOrGetter, type Ref } from 'vue'
 import { expectFunction, expectStore } from '../values/expect.js'
 import type { Store } from '../core/index.js'
-import { readPlace, type Selector } from '../core/places/resolve-place.js'
-import { nameAfter } from '../core/watching/check-skipped.js'
+import { identity, nameAfter, readPlace, type Selector } from '../core/bindings.js'
 import { toPlainData } from './plain-data.js'
 import { useSelection } from './use-selection.js'
 import { withoutTracking } from './without-tracking.js'
@@ -15,12 +14,13 @@ import { withoutTracking } from './without-tracking.js'
  * const name = useLens(store, (s) => s.user.name)
  * name.value = 'Bo'
  */
-export function useLens<T>(store: MaybeRefOrGetter<Store<T>>): Ref<T>
+export function useLens<T>(store: MaybeRefOrGetter<Store<T>>, selector?: null): Ref<T>
 export function useLens<T, V>(store: MaybeRefOrGetter<Store<T>>, selector: (state: T) => V): Ref<V>
 export function useLens<T>(
   store: MaybeRefOrGetter<Store<T>>,
-  selector: (state: T) => unknown = (state) => state,
+  place?: ((state: T) => unknown) | null,
 ): Ref<unknown> {
+  const selector = place ?? identity<T>
   expectStore(
     withoutTracking(() => toValue(store)),
     'useLens',

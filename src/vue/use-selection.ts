@@ -1,7 +1,7 @@
 import { computed, shallowRef, toRaw, toValue, triggerRef, type MaybeRefOrGetter } from 'vue'
 import { expectFunction, expectReadable } from '../values/expect.js'
 import type { Equals, Readable } from '../core/index.js'
-import { nameAfter } from '../core/watching/check-skipped.js'
+import { nameAfter } from '../core/bindings.js'
 import { useRenderPhase } from './render-phase.js'
 import { Selection } from './selection.js'
 import { withoutTracking } from './without-tracking.js'
@@ -27,7 +27,7 @@ export function useSelection<T, V>(
   })
   withoutTracking(() => source.value)
   expectFunction(selector, 'a selector')
-  expectFunction(equals, 'equals')
+  expectFunction(equals, 'equals', 'Pass one such as deepEqual, or leave it out.')
 
   const selection = new Selection(selector, equals)
   const wakes = shallowRef()

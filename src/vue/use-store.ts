@@ -1,5 +1,6 @@
 import { customRef, type MaybeRefOrGetter, type Ref } from 'vue'
 import { shallowEqual, TruthError, type Equals, type Readable } from '../core/index.js'
+import { identity } from '../core/bindings.js'
 import { useSelection } from './use-selection.js'
 
 /**
@@ -12,20 +13,20 @@ import { useSelection } from './use-selection.js'
  */
 export function useStore<T>(
   source: MaybeRefOrGetter<Readable<T>>,
-  selector?: undefined,
-  equals?: Equals<T>,
+  selector?: null,
+  equals?: Equals<T> | null,
 ): Readonly<Ref<T>>
 export function useStore<T, V>(
   source: MaybeRefOrGetter<Readable<T>>,
   selector: (state: T) => V,
-  equals?: Equals<V>,
+  equals?: Equals<V> | null,
 ): Readonly<Ref<V>>
 export function useStore<T>(
   source: MaybeRefOrGetter<Readable<T>>,
-  selector: (state: T) => unknown = (state) => state,
-  equals: Equals<unknown> = shallowEqual,
+  selector?: ((state: T) => unknown) | null,
+  equals?: Equals<unknown> | null,
 ): Readonly<Ref<unknown>> {
-  const get = useSelection(source, selector, equals)
+  const get = useSelection(source, selector ?? identity, equals ?? shallowEqual)
   return customRef(() => ({ get, set: refuseWrite }))
 }
 

@@ -1,8 +1,7 @@
-import { TruthError } from '../../values/truth-error.js'
 import type { Path } from '../../values/path.js'
-import { noteRead, pathOf, readBehind, type Read } from './stand-in.js'
-
-export type Selector = (state: unknown) => unknown
+import { fault } from '../../values/truth-error.js'
+import { Read } from './stand-in.js'
+import { createTrace, readBehind, type Selector, type Trace } from './trace.js'
 
 /** A place is among a selector's last reads; trying them all would take quadratic time. */
 const MOST_PROBES = 16
@@ -21,29 +20,38 @@ export function readPlace(state: unknown, selector: Selector): unknown {
  * that is missing; the write reports that.
  */
 export function resolvePlace(state: unknown, selector: Selector): Path {
-  const run = (reads: Read[], probeAt?: number): Read | undefined =>
-    readBehind(readPlace(noteRead({ reads, probeAt, followsItems: true }, state), selector))
+  const run = (trace: Trace): Read | undefined =>
+    readBehind(readPlace(new Read(trace, state).handOut(), selector))
 
   const value = readPlace(state, selector)
-  const reads: Read[] = []
-  const returned = run(reads)
+  const trace = createTrace('place')
+  const returned = run(trace)
   if (returned && returned.value === value) return pathOf(returned)
 
   // A primitive carries no mark of where it came from, and equal values prove nothing: 0 * 2 is 0.
   // So a read that could be the source is answered with a probe, to see whether that comes out.
-  const candidates = [...reads.entries()].filter(
-    ([, read]) => Object.is(read.value, value) || (value === undefined && read.value === null),
-  )
-  for (const [index] of candidates.slice(-MOST_PROBES).reverse()) {
-    const probeReads: Read[] = []
-    const probed = run(probeReads, index)
+  for (let at = trace.reads.length, probes = 0; at-- > 0 && probes < MOST_PROBES;) {
+    const candidate = (trace.reads[at] as Read).value
+    if (!Object.is(candidate, value) && (value !== undefined || candidate !== null)) continue
+    probes++
+    const probing = createTrace('place', undefined, at)
+    const probed = run(probing)
     let source = probed
-    while (source && source !== probeReads[index]) source = source.parent
+    while (source && source !== probing.reads[at]) source = source.parent
     if (probed && source) return pathOf(probed)
   }
 
-  throw new TruthError(
+  throw fault(
     'NOT_A_PLACE',
-    `cannot write through ${String(selector)}: it computes a value or finds nothing. Return a part of the state, or check that it still exists.`,
+    String(selector),
+    process.env.NODE_ENV !== 'production' &&
+      `cannot write through ${String(selector)}: it computes a value or finds nothing. Return a part of the state, or check that it still exists.`,
   )
+}
+
+function pathOf({ parent, key }: Read): unknown[] {
+  if (!parent) return []
+  const path = pathOf(parent)
+  path.push(key)
+  return path
 }

@@ -1,140 +1,170 @@
-import type { Selector } from '../places/resolve-place.js'
-import type { Read } from '../places/stand-in.js'
-import type { Equals } from '../types.js'
+import type { Selector } from '../places/trace.js'
+import type { Touched } from '../writing/touched.js'
 import { findMisses } from './check-skipped.js'
-import { currentCommit, deferError, tick } from './commit-queue.js'
-import { recordReads } from './record-reads.js'
-import { createNode, file, unfile, wakeChanged, type Filing } from './watcher-index.js'
+import { isSameResult, recordReads } from './record-reads.js'
+import { wakeChanged } from './wake-changed.js'
+import { createNode, file, unfile, type Filing } from './watcher-index.js'
 
-/** Each commit records this many selectors, plus a share of all, so that none stalls. */
-const RECORDINGS_PER_COMMIT = 256
-const RECORDED_SHARE = 1 / 16
-/** The most commits that a watcher waits before its next recording: if busy, and if in doubt. */
-const LONGEST_BUSY_WAIT = 15
-const LONGEST_DOUBT_WAIT = 1023
+// A watcher runs on every commit until it is recorded. The rule for recording: a commit spends on
+// it what it has just wasted on useless runs, those whose result was the same. A watcher whose
+// recording did not pay back waits twice as long for its next.
+
+/** What a recording costs in plain runs of its selector, as measured: more reads, fewer runs. */
+function priceOf(reads: number): number {
+  return 4 + 200 / reads
+}
+
 /** Not `Infinity`, which would make V8 box this field in every watcher. */
 const NEVER = 2 ** 30 - 1
 
 export interface Watcher {
-  readonly selector: Selector
-  readonly listener: (value: unknown, previous: unknown) => void
-  readonly equals: Equals<unknown>
+  /** One that `isCostly` is worth recording whatever the other watchers waste. */
+  selector: Selector & { isCostly?: boolean }
+  listener: (value: unknown, previous: unknown) => void
+  readonly equals: (a: unknown, b: unknown) => boolean
   /** The value that the listener last heard of. */
   value: unknown
-  /** When it was added; 0 once removed. */
-  since: number
-  /** Where it is filed. After a wake these only tell whether it is still busy. */
-  filings: Filing<Watcher>[] | undefined
-  /** The number of the commit that filed it, or 0 while it runs on every commit. */
+  /** When it was added, which gives its turn. */
+  readonly since: number
+  filings: Filing<Watcher> | undefined
+  /** The number of the commit that filed it, `DUE` or `REMOVED`. */
   filedAt: number
-  /** How many commits must leave it in peace before it is recorded, and how many are left. */
+  /** How many useless runs must pass before it is recorded, and how many of them are left. */
   patience: number
   wait: number
 }
+
+const DUE = 0
+const REMOVED = -1
+
+/** What a list needs to know of the commit that it announces. */
+export interface Announcement {
+  readonly madeAt: number
+  readonly touched: Touched | undefined
+}
+
+const ignore = (): void => {}
 
 /** The watchers of one readable. Every listener, hook and derived value subscribes here. */
 export class WatcherList {
   size = 0
   /** Kept in development only, for the check of skipped selectors. */
   #all: Set<Watcher> | undefined
-  /** The watchers whose paths are unknown or outdated. They run on every commit. */
-  readonly #due = new Set<Watcher>()
-  /** The same, in the order they subscribed. Kept until the set changes. */
-  #dueInOrder: Watcher[] | undefined
+  /** The watchers that are not filed, in their turn. Removed ones linger until the next pass. */
+  #due: Watcher[] = []
   readonly #index = createNode<Watcher>()
   #commits = 0
 
   add(
     selector: Selector,
     listener: Watcher['listener'],
-    equals: Equals<unknown>,
+    equals: Watcher['equals'],
     value: unknown,
+    since: number,
   ): Watcher {
     const watcher: Watcher = {
       selector,
       listener,
       equals,
       value,
-      since: tick(),
+      since,
       filings: undefined,
-      filedAt: 0,
+      filedAt: DUE,
       patience: 0,
       wait: 0,
     }
     this.size++
+    this.#due.push(watcher)
     if (process.env.NODE_ENV !== 'production') (this.#all ??= new Set()).add(watcher)
-    this.#setDue(watcher, true)
     return watcher
   }
 
   /** Returns whether the watcher was still there. */
   remove(watcher: Watcher): boolean {
-    if (!watcher.since) return false
-    this.size--
-    this.#all?.delete(watcher)
-    this.#refile(watcher)
-    this.#setDue(watcher, false)
-    watcher.since = 0
-    watcher.value = undefined
+    if (watcher.filedAt === REMOVED) return false
+    if (process.env.NODE_ENV !== 'production') this.#all?.delete(watcher)
+    unfile(watcher.filings)
+    watcher.filedAt = REMOVED
+    watcher.selector = watcher.listener = ignore
+    watcher.value = watcher.filings = undefined
+    if (this.#due.length > 2 * --this.size) {
+      this.#due = this.#due.filter(({ filedAt }) => filedAt === DUE)
+    }
     return true
   }
 
-  readonly publish = (state: unknown, previous: unknown): void => {
-    const time = currentCommit()?.madeAt ?? Infinity
-    this.#commits++
-    wakeChanged(this.#index, previous, state, this.#wake)
-    if (process.env.NODE_ENV !== 'production' && this.#all) {
-      findMisses(this.#all, state).forEach(this.#wake)
-    }
+  /** Runs the watchers that may have news, each in its turn. Their errors go to `onError`. */
+  publish(
+    state: unknown,
+    previous: unknown,
+    { madeAt, touched }: Announcement,
+    onError: (error: unknown) => void,
+  ): void {
+    const woken = this.#wakeChanged(state, previous, touched)
+    const due = this.#due
+    const stillDue: Watcher[] = []
+    this.#due = []
+    let credit = 0
 
-    let recordings = RECORDINGS_PER_COMMIT + this.size * RECORDED_SHARE
-    this.#dueInOrder ??= [...this.#due].sort((a, b) => a.since - b.since)
-    this.#dueInOrder.forEach((watcher) => {
-      if (!watcher.since || watcher.since > time) return
-      try {
-        const { selector, listener, equals, value: before } = watcher
-        const value = selector(state)
-        if (watcher.wait-- <= 0 && recordings-- > 0) this.#record(watcher, state, value)
-        if (!equals(before, value)) listener((watcher.value = value), before)
-      } catch (error) {
-        deferError(error)
+    for (let [dueAt, wokenAt] = [0, 0]; dueAt < due.length || wokenAt < woken.length;) {
+      const isWoken =
+        dueAt === due.length ||
+        (wokenAt < woken.length &&
+          (woken[wokenAt] as Watcher).since < (due[dueAt] as Watcher).since)
+      const watcher = (isWoken ? woken[wokenAt++] : due[dueAt++]) as Watcher
+      if (watcher.filedAt === DUE && watcher.since < madeAt) {
+        try {
+          const { selector, equals, value: before } = watcher
+          const value = selector(state)
+          const isEqual = equals(before, value)
+          const isUseless = !isWoken && (isEqual || isSameResult(before, value))
+          if (isUseless) {
+            credit++
+            watcher.wait--
+          }
+          if (watcher.wait <= 0 && ((isUseless && credit > 0) || selector.isCostly)) {
+            credit -= this.#record(watcher, state, value)
+          }
+          if (!isEqual) watcher.listener((watcher.value = value), before)
+        } catch (error) {
+          onError(error)
+        }
       }
-    })
-  }
-
-  readonly #wake = (watcher: Watcher): void => {
-    if (watcher.filedAt) {
-      const isBusy = this.#commits - watcher.filedAt <= watcher.patience + 1
-      watcher.patience = isBusy ? Math.min(watcher.patience * 2 + 1, LONGEST_BUSY_WAIT) : 0
-      watcher.filedAt = 0
-      this.#setDue(watcher, true)
+      if (watcher.filedAt === DUE) stillDue.push(watcher)
     }
-    watcher.wait = watcher.patience
+    this.#due = this.#due.length > 0 ? stillDue.concat(this.#due) : stillDue
   }
 
-  #record(watcher: Watcher, state: unknown, value: unknown): void {
+  #wakeChanged(state: unknown, previous: unknown, touched: Touched | undefined): Watcher[] {
+    const commit = ++this.#commits
+    const woken: Watcher[] = []
+    const wake = (watcher: Watcher): void => {
+      const hasPaid = commit - watcher.filedAt > watcher.patience + 1
+      watcher.wait = watcher.patience = hasPaid ? 0 : watcher.patience * 2 + 1
+      unfile(watcher.filings)
+      watcher.filings = undefined
+      watcher.filedAt = DUE
+      woken.push(watcher)
+    }
+    wakeChanged(this.#index, previous, state, touched, wake)
+    if (process.env.NODE_ENV !== 'production' && this.#all) {
+      findMisses(this.#all, state).forEach(wake)
+    }
+    return woken.length > 1 ? woken.sort((a, b) => a.since - b.since) : woken
+  }
+
+  /** Returns the price. */
+  #record(watcher: Watcher, state: unknown, value: unknown): number {
     const reads = recordReads(watcher.selector, state, value)
     if (typeof reads === 'string') {
-      this.#refile(watcher)
-      watcher.patience = Math.min(watcher.patience * 2 + 1, LONGEST_DOUBT_WAIT)
+      watcher.patience = watcher.patience * 2 + 1
       watcher.wait = reads === 'doubt' ? watcher.patience : NEVER
-    } else if (watcher.since) {
-      this.#refile(watcher, reads)
-      this.#setDue(watcher, false)
+      return priceOf(1)
+    }
+    if (watcher.filedAt === DUE) {
+      watcher.filings = file(this.#index, reads, watcher)
       watcher.filedAt = this.#commits
     }
-  }
-
-  /** Files first and unfiles after, so that a path which is read again keeps its nodes. */
-  #refile(watcher: Watcher, reads?: Read[]): void {
-    const outdated = watcher.filings
-    watcher.filings = reads?.map((read) => file(this.#index, read, watcher))
-    outdated?.forEach(unfile)
-  }
-
-  #setDue(watcher: Watcher, isDue: boolean): void {
-    if (isDue) this.#due.add(watcher)
-    else this.#due.delete(watcher)
-    this.#dueInOrder = undefined
+    return priceOf(reads.length)
   }
 }

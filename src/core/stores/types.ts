@@ -1,5 +1,5 @@
-import type { Recipe, Setter } from './tree/draft-types.js'
-import type { KeyPath, ValueAt } from './places/path-types.js'
+import type { Recipe, Setter } from '../writing/draft-types.js'
+import type { KeyPath, ValueAt } from '../places/path-types.js'
 
 /**
  * Decides whether two selected values count as the same.

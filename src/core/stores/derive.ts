@@ -1,12 +1,12 @@
-import { readBehind } from '../places/stand-in.js'
+import { expectFunction, expectReadable } from '../../values/expect.js'
 import { shallowEqual } from '../../values/shallow-equal.js'
-import type { Readable } from '../types.js'
-import { nameAfter } from '../watching/check-skipped.js'
-import { isSettled } from '../watching/commit-queue.js'
-import { expectFunction, refuseArgument } from '../../values/expect.js'
+import { nameAfter } from '../watching/selector-warnings.js'
+import { readBehind } from '../places/trace.js'
 import { BaseReadable } from './base-readable.js'
-import { cacheSelector } from './cache-selector.js'
 import { combine } from './combine.js'
+import { isSettled } from './commit-queue.js'
+import { Selection } from './selection.js'
+import type { Readable } from './types.js'
 
 type StatesOf<Sources> = {
   [K in keyof Sources]: Sources[K] extends Readable<infer T> ? T : never
@@ -31,11 +31,7 @@ export function derive(
 ): Readable<unknown> {
   const compute = typedCompute as (...states: unknown[]) => unknown
   expectFunction(compute, "derive's second argument")
-  if (![from].flat().every((source) => typeof source?.watch === 'function')) {
-    refuseArgument(
-      'derive needs a store, lens or derived value, or an array of them. Pass the store, not its state.',
-    )
-  }
+  for (const source of [from].flat()) expectReadable(source, 'derive')
   if (!Array.isArray(from)) return deriveOne(from, compute)
   // By index: spreading the states would count as reading all of each.
   const computeAll = (states: unknown[]): unknown => compute(...from.map((_, at) => states[at]))
@@ -44,24 +40,27 @@ export function derive(
 }
 
 function deriveOne<T, V>(source: Readable<T>, compute: (state: T) => V): Readable<V> {
-  const cached = cacheSelector(compute, shallowEqual)
+  const selection = new Selection(compute, shallowEqual)
   let initial: { value: V } | undefined
   /** While watched, the index knows that this still holds after an unrelated commit. */
   let heard: { value: V } | undefined
+  /** What the latest run gave, or the equal value that was kept in its place. */
+  let latest: V
 
   const select = (state: T): V => {
-    // A result made of stand-ins must not enter the cache.
     if (readBehind(state)) return compute(state)
     try {
-      return cached(state)
+      latest = selection.read(state)
+      return selection.run(state)
     } catch (error) {
       heard = undefined
       throw error
     }
   }
+  select.isCostly = true
   if (process.env.NODE_ENV !== 'production') nameAfter(select, compute)
 
-  const read = (): V => (heard && isSettled() ? heard.value : cached(source.getState()))
+  const read = (): V => (heard && isSettled() ? heard.value : selection.read(source.getState()))
   return new BaseReadable({
     read,
     readInitial() {
@@ -71,11 +70,13 @@ function deriveOne<T, V>(source: Readable<T>, compute: (state: T) => V): Readabl
       return initial.value
     },
     connect(publish) {
-      const hear = (value: V, previous: V): void => {
-        heard = { value }
-        publish(value, previous)
+      const hear = (): void => {
+        const previous = published
+        heard = { value: (published = latest) }
+        if (!Object.is(published, previous)) publish(published, previous)
       }
       const stop = source.watch(select, hear, Object.is)
+      let published = latest
       if (isSettled()) heard = { value: read() }
       return () => {
         heard = undefined

@@ -1,15 +1,15 @@
-import { forgetTouched } from '../tree/touched-keys.js'
-import { TruthError } from '../../values/truth-error.js'
-import type { Change } from '../types.js'
+import { fault } from '../../values/truth-error.js'
+import type { Announcement } from '../watching/watcher-list.js'
+import type { Change } from './types.js'
 
 // One queue serves all stores, so that a value derived from two of them never sees one in the
 // middle of a batch, and a loop that runs through several is caught like any other.
 
-interface Commit {
+interface Commit extends Announcement {
   readonly deliver: () => void
   readonly change: Change
-  readonly startedAt: number
-  readonly madeAt: number
+  /** Within a round, lower ranks are delivered first. A store's commits have the lowest. */
+  readonly rank: number
 }
 
 const MOST_ROUNDS = 100
@@ -17,7 +17,7 @@ const MOST_ROUNDS = 100
 const MOST_QUEUED = 50_000
 const NO_CHANGE: Change = /* @__PURE__ */ Object.freeze({})
 
-const queue: Commit[] = []
+let queue: Commit[] = []
 /** Holds the first error, if any: `undefined` too can be thrown. */
 const errors: unknown[] = []
 let delivering: Commit | undefined
@@ -30,9 +30,10 @@ export function tick(): number {
   return ++clock
 }
 
-/** The commit whose listeners are running, if any. */
-export function currentCommit(): Commit | undefined {
-  return delivering
+/** The commit whose listeners are running. */
+export function currentCommit(): Commit {
+  // A readable that is not ours may call its listeners at any time.
+  return delivering ?? createCommit(() => {}, {})
 }
 
 /** Whether every listener has heard of every write. */
@@ -40,12 +41,17 @@ export function isSettled(): boolean {
   return !isHeld
 }
 
-export function enqueue(
+type Details = Partial<Pick<Commit, 'change' | 'touched' | 'rank'>>
+
+function createCommit(
   deliver: () => void,
-  change: Change = NO_CHANGE,
-  startedAt: number = delivering?.startedAt ?? 0,
-): void {
-  holdListeners(() => queue.push({ deliver, change, startedAt, madeAt: tick() }))
+  { change = NO_CHANGE, touched, rank = 0 }: Details,
+): Commit {
+  return { deliver, change, touched, rank, madeAt: tick() }
+}
+
+export function enqueue(deliver: () => void, details: Details): void {
+  holdListeners(() => queue.push(createCommit(deliver, details)))
 }
 
 /** Keeps a listener's error until the other listeners have run. */
@@ -57,9 +63,11 @@ export function deferError(error: unknown): void {
 export function refuseLoop(): void {
   if (round > 2 && queue.length > MOST_QUEUED) round = Infinity
   if (round > MOST_ROUNDS) {
-    throw new TruthError(
+    throw fault(
       'LISTENER_LOOP',
-      'listeners keep updating in a loop. Make each one update only when something needs to change.',
+      'a listener',
+      process.env.NODE_ENV !== 'production' &&
+        'listeners keep updating in a loop. Make each one update only when something needs to change.',
     )
   }
 }
@@ -68,23 +76,23 @@ export function refuseLoop(): void {
 export function holdListeners<R>(task: () => R): R {
   if (isHeld) return task()
   isHeld = true
-  let result: R | undefined
-  attempt(() => (result = task()))
+  const result = attempt(task)
   while (queue.length > 0) {
+    const commits = queue.length > 1 ? queue.sort((a, b) => a.rank - b.rank) : queue
+    queue = []
     round++
-    for (delivering of queue.splice(0)) attempt(delivering.deliver)
+    for (delivering of commits) attempt(delivering.deliver)
   }
   isHeld = false
   delivering = undefined
   round = 0
-  forgetTouched()
   if (errors.length > 0) throw errors.pop()
   return result as R
 }
 
-function attempt(task: () => void): void {
+function attempt<R>(task: () => R): R | void {
   try {
-    task()
+    return task()
   } catch (error) {
     deferError(error)
   }

@@ -1,15 +1,20 @@
 import { childOf, hasChild, kindOf, withChild } from '../../values/containers.js'
-import { noteTouched } from '../tree/touched-keys.js'
-import { TruthError } from '../../values/truth-error.js'
 import { formatPath, type Path } from '../../values/path.js'
+import { fault, type TruthError } from '../../values/truth-error.js'
+import type { Touched } from './touched.js'
 
 /** What an edit returns to write nothing, so that an absent key stays absent. */
 export const UNCHANGED = {}
 
+/** Makes the next value for the place at `path`. */
+export type Edit = (value: unknown, path: Path) => unknown
+
 export function missingPlace(path: Path, depth: number, found?: unknown): TruthError {
-  return new TruthError(
+  return fault(
     'MISSING_PLACE',
-    `cannot write at ${formatPath(path)}: ${formatPath(path.slice(0, depth))} ${found == null ? `is ${found}` : 'has no such place'}. Add the item first, or check that it still exists.`,
+    formatPath(path),
+    process.env.NODE_ENV !== 'production' &&
+      `cannot write at ${formatPath(path)}: ${formatPath(path.slice(0, depth))} ${found == null ? `is ${found}` : 'has no such place'}. Add the item first, or check that it still exists.`,
   )
 }
 
@@ -17,19 +22,19 @@ export function missingPlace(path: Path, depth: number, found?: unknown): TruthE
 export function writePath(
   container: unknown,
   path: Path,
-  edit: (value: unknown) => unknown,
+  edit: Edit,
+  touched: Touched,
   depth = 0,
 ): unknown {
-  if (depth === path.length) return edit(container)
+  if (depth === path.length) return edit(container, path)
 
   const kind = kindOf(container)
   const step = path[depth]
-  const key = kind === 'map' || typeof step === 'symbol' ? step : String(step)
-  const items = container as unknown[]
+  let key = kind === 'map' || typeof step === 'symbol' ? step : String(step)
   // An array can grow by one item; a write further out would leave holes.
   const hasRoom =
     kind === 'array'
-      ? /^(0|[1-9]\d*)$/.test(String(key)) && Number(key) <= items.length
+      ? /^(0|[1-9]\d*)$/.test(String(key)) && (key = Number(key)) <= (container as []).length
       : kind && kind !== 'set'
   if (!hasRoom) {
     const isItemMissing = kind === 'array' && depth + 1 < path.length
@@ -37,12 +42,12 @@ export function writePath(
   }
 
   const before = childOf(container, key)
-  const after = writePath(before, path, edit, depth + 1)
+  const after = writePath(before, path, edit, touched, depth + 1)
   if (after === UNCHANGED || (Object.is(after, before) && hasChild(container, key))) {
     return UNCHANGED
   }
 
-  const copy = withChild(container, key, after)
-  noteTouched(container, copy, [key])
-  return copy
+  const value = withChild(container, key, after)
+  touched.set(value, { value, before: container, keys: [key] })
+  return value
 }

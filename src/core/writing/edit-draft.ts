@@ -1,9 +1,14 @@
 import { enableMapSet, Immer, nothing as immerNothing } from 'immer'
-import { TruthError } from '../../values/truth-error.js'
 import { isObject, kindOf } from '../../values/containers.js'
 import { formatPath, type Path } from '../../values/path.js'
 import { refuseAsync } from '../../values/promises.js'
-import { isNewContainer, warnOfIgnoredReturn, warnOfKeptValue } from './edit-warnings.js'
+import { fault } from '../../values/truth-error.js'
+import {
+  isNewContainer,
+  refuseOpaqueEdits,
+  warnOfIgnoredReturn,
+  warnOfKeptValue,
+} from './edit-checks.js'
 
 /**
  * Return this from a setter to clear an object, since returning `undefined` keeps it.
@@ -16,7 +21,12 @@ export const nothing: unique symbol = immerNothing as never
 
 export type Editor = (value: unknown) => unknown
 
-let immer: Immer | undefined
+const { produce } = /* @__PURE__ */ createImmer()
+
+function createImmer(): Immer {
+  enableMapSet()
+  return new Immer()
+}
 
 /**
  * Runs `editor` on a draft of `value` (on the value itself if it is no container) and returns the
@@ -32,7 +42,10 @@ export function editDraft(value: unknown, editor: Editor, path: Path, isRecipe: 
       const draft = draftBox.value
       const result = expectSync(editor(draft))
       if (!isRecipe && result !== draft) draftBox.returned = result
-      if (process.env.NODE_ENV !== 'production') isIgnored = isRecipe && isNewContainer(result)
+      if (process.env.NODE_ENV !== 'production') {
+        isIgnored = isRecipe && isNewContainer(result)
+        refuseOpaqueEdits(draft, path)
+      }
     })
     edited = box.value
     returned = box.returned
@@ -48,9 +61,11 @@ export function editDraft(value: unknown, editor: Editor, path: Path, isRecipe: 
     return edited
   }
   if (!Object.is(edited, value)) {
-    throw new TruthError(
+    throw fault(
       'EDITED_AND_RETURNED',
-      `the setter for ${formatPath(path)} edited its draft and returned a value. Do one or the other, or put its body in braces.`,
+      formatPath(path),
+      process.env.NODE_ENV !== 'production' &&
+        `the setter for ${formatPath(path)} edited its draft and returned a value. Do one or the other, or put its body in braces.`,
     )
   }
   return returned === nothing ? undefined : returned
@@ -61,8 +76,6 @@ export function editDraft(value: unknown, editor: Editor, path: Path, isRecipe: 
  * leave revoked drafts inside newly assigned objects; a nested `produce` is unfrozen and whole.
  */
 function produceUnfrozen<T>(base: T, recipe: (draft: T) => void): T {
-  if (!immer) enableMapSet()
-  const { produce } = (immer ??= new Immer())
   let result = base
   produce([], () => {
     result = produce(base, recipe)
@@ -71,6 +84,8 @@ function produceUnfrozen<T>(base: T, recipe: (draft: T) => void): T {
 }
 
 export function expectSync<R>(result: R): R {
-  const fix = 'Await first, then update; to store a promise, use set.'
+  const fix =
+    process.env.NODE_ENV !== 'production' &&
+    'Await first, then update; to store a promise, use set.'
   return refuseAsync(result, 'a recipe, setter or batch', fix)
 }

@@ -1,9 +1,10 @@
-import { shallowEqual } from '../../values/shallow-equal.js'
-import type { Change, Equals, Readable } from '../types.js'
-import { currentCommit } from '../watching/commit-queue.js'
-import { WatcherList } from '../watching/watcher-list.js'
 import { expectFunction } from '../../values/expect.js'
+import { shallowEqual } from '../../values/shallow-equal.js'
+import { checkOutsideRead } from '../watching/check-outside-reads.js'
+import { WatcherList } from '../watching/watcher-list.js'
 import { bindMethods } from './bind-methods.js'
+import { currentCommit, deferError, tick } from './commit-queue.js'
+import type { Change, Equals, Readable } from './types.js'
 
 export type Publish<T> = (state: T, previous: T) => void
 
@@ -34,6 +35,7 @@ export class BaseReadable<T> implements Readable<T> {
   }
 
   getState(): T {
+    if (process.env.NODE_ENV !== 'production') return checkOutsideRead(this, this.#feed.read)
     return this.#feed.read()
   }
 
@@ -49,28 +51,40 @@ export class BaseReadable<T> implements Readable<T> {
       )
     }
     const notify: Publish<T> = (state, previous) =>
-      listener(state, previous, currentCommit()?.change ?? {})
+      listener(state, previous, currentCommit().change)
     return this.watch(identity, notify, Object.is)
   }
 
   watch<V>(
     selector: (state: T) => V,
     listener: (value: V, previous: V) => void,
-    equals: Equals<V> = shallowEqual,
+    equals?: Equals<V>,
   ): () => void {
     expectFunction(selector, 'a selector')
     expectFunction(listener, 'a listener')
-    expectFunction(equals, 'equals')
+    expectFunction((equals ??= shallowEqual), 'equals')
     const value = selector(this.#feed.read())
-    const watchers = this.#watchers ?? new WatcherList()
-    this.#disconnect ??= this.#feed.connect(watchers.publish)
-    this.#watchers = watchers
+    const watchers = this.#watchers ?? this.#connect()
     // The list holds watchers of every value type; each only ever meets its own.
-    const watcher = watchers.add(selector as never, listener as never, equals as never, value)
+    const watcher = watchers.add(
+      selector as never,
+      listener as never,
+      equals as never,
+      value,
+      tick(),
+    )
     return () => {
       if (!watchers.remove(watcher) || watchers.size > 0) return
       this.#disconnect?.()
       this.#watchers = this.#disconnect = undefined
     }
+  }
+
+  #connect(): WatcherList {
+    const watchers = new WatcherList()
+    this.#disconnect = this.#feed.connect((state, previous) =>
+      watchers.publish(state, previous, currentCommit(), deferError),
+    )
+    return (this.#watchers = watchers)
   }
 }

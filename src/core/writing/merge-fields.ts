@@ -1,13 +1,15 @@
 import { formatPath, type Path } from '../../values/path.js'
-import { TruthError } from '../../values/truth-error.js'
+import { fault } from '../../values/truth-error.js'
 import { childOf, hasChild, keysOf, kindOf, withFields } from '../../values/containers.js'
 
 /** `value` with the keys of `partial` laid over it, or `value` itself if they change nothing. */
 export function mergeFields(value: unknown, partial: unknown, path: Path): unknown {
   if (kindOf(value) !== 'object' || kindOf(partial) !== 'object') {
-    throw new TruthError(
+    throw fault(
       'CANNOT_MERGE',
-      `cannot merge into ${formatPath(path)}: both sides must be plain objects. Use replace or a recipe.`,
+      formatPath(path),
+      process.env.NODE_ENV !== 'production' &&
+        `cannot merge into ${formatPath(path)}: both sides must be plain objects. Use replace or a recipe.`,
     )
   }
   const isSame = keysOf(partial).every(

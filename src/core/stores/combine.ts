@@ -1,6 +1,6 @@
 import { shallowEqual } from '../../values/shallow-equal.js'
-import type { Change, Readable } from '../types.js'
-import { enqueue } from '../watching/commit-queue.js'
+import type { Change, Readable } from './types.js'
+import { currentCommit, enqueue } from './commit-queue.js'
 import { BaseReadable } from './base-readable.js'
 
 /** The states of several readables as one array, always read together. */
@@ -26,7 +26,7 @@ export function combine(sources: Readable<unknown>[]): Readable<unknown[]> {
         const [next, previous] = [read(), published]
         if (next === previous) return
         published = next
-        enqueue(() => publish(next, previous), change)
+        enqueue(() => publish(next, previous), { change, touched: currentCommit().touched })
       }
       const stops = sources.map((source) => source.subscribe(hear))
       return () => stops.forEach((stop) => stop())

@@ -1,17 +1,17 @@
-import { formatPath, readPath, type Path } from '../../values/path.js'
-import type { KeyPath, ValueAt } from '../places/path-types.js'
-import { readPlace, resolvePlace, type Selector } from '../places/resolve-place.js'
-import { missingPlace, UNCHANGED, writePath } from '../places/write-path.js'
-import { hasChild, kindOf, type Fields } from '../../values/containers.js'
-import type { Recipe, Setter } from '../tree/draft-types.js'
-import { editDraft, type Editor } from '../tree/edit-draft.js'
-import { mergeFields } from '../tree/merge-fields.js'
-import type { Tree } from '../tree/tree.js'
-import { TruthError } from '../../values/truth-error.js'
-import type { Change, Lens, Mergeable, Store, Update } from '../types.js'
-import { nameAfter } from '../watching/check-skipped.js'
 import { expectFunction } from '../../values/expect.js'
+import { readPath, type Path } from '../../values/path.js'
+import type { KeyPath, ValueAt } from '../places/path-types.js'
+import { readPlace, resolvePlace } from '../places/resolve-place.js'
+import type { Selector } from '../places/trace.js'
+import { nameAfter } from '../watching/selector-warnings.js'
+import type { Recipe, Setter } from '../writing/draft-types.js'
+import { editDraft, type Editor } from '../writing/edit-draft.js'
+import { mergeFields } from '../writing/merge-fields.js'
+import { hasPlace, removeAdded } from '../writing/remove-added.js'
+import { missingPlace, UNCHANGED, type Edit } from '../writing/write-path.js'
 import { BaseReadable, type Feed } from './base-readable.js'
+import type { Tree } from './tree.js'
+import type { Change, Lens, Mergeable, Store, Update } from './types.js'
 
 /** Finds a store's own place in a root state. */
 type Locate = (root: unknown) => Path
@@ -34,7 +34,12 @@ export class BaseStore<T> extends BaseReadable<T> implements Store<T> {
   update(...args: unknown[]): T {
     const isRecipe = args.length < 2
     const editor = args[isRecipe ? 0 : 1]
-    if (!isRecipe) expectFunction(editor, 'a setter', 'To store a value, use set.')
+    if (!isRecipe)
+      expectFunction(
+        editor,
+        'a setter',
+        process.env.NODE_ENV !== 'production' && 'To store a value, use set.',
+      )
     return this.#write(isRecipe ? this.#locate : this.#within(args[0]), (value, path) => {
       try {
         const next =
@@ -61,27 +66,10 @@ export class BaseStore<T> extends BaseReadable<T> implements Store<T> {
 
   reset(): T {
     const initial = this.#tree.readInitial()
-    const path = readPlace(initial, this.#locate) as Path | undefined
-    const parent = path && readPath(initial, path.slice(0, -1))
-    const kind = kindOf(parent)
-    if (path?.length === 0 || (kind && hasChild(parent, path?.at(-1)))) {
-      return this.replace(this.getInitialState())
-    }
-    // A key that was added later is taken away again; a list item is left for the user to remove.
-    const here = this.#locate(this.#tree.read())
-    if (!kind || kind === 'array') {
-      throw new TruthError(
-        'MISSING_PLACE',
-        `cannot reset ${formatPath(here)}: the initial state has no such place. Use replace.`,
-      )
-    }
-    const key = here.at(-1) as string
-    const remove = (draft: unknown): unknown =>
-      draft instanceof Map ? draft.delete(key) : delete (draft as Fields)[key]
-    return this.#write(
-      () => here.slice(0, -1),
-      (container) => editDraft(container, remove, here, true),
-    )
+    const initialPath = readPlace(initial, this.#locate) as Path | undefined
+    if (hasPlace(initial, initialPath)) return this.replace(this.getInitialState())
+    this.#tree.write(...removeAdded(this.#locate(this.#tree.read()), initial, initialPath))
+    return this.getState()
   }
 
   batch<R>(task: () => R, change?: Change): R {
@@ -115,19 +103,19 @@ export class BaseStore<T> extends BaseReadable<T> implements Store<T> {
   }
 
   #within(selector: unknown): Locate {
-    expectFunction(selector, 'a selector', 'Name the place as s => s.key.')
+    expectFunction(
+      selector,
+      'a selector',
+      process.env.NODE_ENV !== 'production' && 'Name the place as s => s.key.',
+    )
     return (root) => {
       const path = this.#locate(root)
       return [...path, ...resolvePlace(readPath(root, path), selector as Selector)]
     }
   }
 
-  #write(locate: Locate, edit: (value: unknown, path: Path) => unknown): T {
-    this.#tree.write((root) => {
-      const path = locate(root)
-      const next = writePath(root, path, (value) => edit(value, path))
-      return next === UNCHANGED ? root : next
-    })
+  #write(locate: Locate, edit: Edit): T {
+    this.#tree.write(locate(this.#tree.read()), edit)
     return this.getState()
   }
 }

@@ -1,4 +1,4 @@
-import { createTree } from '../tree/tree.js'
+import { createTree } from './tree.js'
 import { BaseStore } from './base-store.js'
 
 /**

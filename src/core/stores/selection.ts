@@ -1,0 +1,66 @@
+import { isObject } from '../../values/containers.js'
+import { readBehind } from '../places/trace.js'
+import { runAs } from '../watching/check-outside-reads.js'
+import type { Equals } from './types.js'
+
+const stamps = new WeakMap<object, object>()
+
+/** Stands for a state in a cache key, without keeping that state alive. */
+function stampOf(state: unknown): unknown {
+  if (!isObject(state)) return state
+  let stamp = stamps.get(state)
+  if (!stamp) stamps.set(state, (stamp = {}))
+  return stamp
+}
+
+export const NONE: unique symbol = Symbol()
+
+/** The latest result, which is returned in place of an equal one. */
+export interface Latest<V> {
+  value: V | typeof NONE
+}
+
+/**
+ * Runs a selector once per state, and keeps its result's identity while it is equal. Selections
+ * that succeed one another share `latest` to keep that identity between them.
+ */
+export class Selection<T, V> {
+  readonly #selector: (state: T) => V
+  readonly #equals: Equals<V>
+  readonly #latest: Latest<V>
+  #stamp: unknown = NONE
+  #result: V | undefined
+  #kept: V | typeof NONE = NONE
+
+  constructor(selector: (state: T) => V, equals: Equals<V>, latest: Latest<V> = { value: NONE }) {
+    this.#selector = selector
+    this.#equals = equals
+    this.#latest = latest
+  }
+
+  /** The selector's own result, which is what a recording must agree with. */
+  run(state: T): V {
+    const selector = this.#selector
+    // A result made of stand-ins must not enter the cache.
+    if (readBehind(state)) return selector(state)
+    const stamp = stampOf(state)
+    if (!Object.is(stamp, this.#stamp)) {
+      const result =
+        process.env.NODE_ENV === 'production'
+          ? selector(state)
+          : runAs(selector, () => selector(state))
+      const known = this.#kept === NONE ? this.#latest.value : this.#kept
+      const equals = this.#equals
+      this.#latest.value = this.#kept = known !== NONE && equals(known, result) ? known : result
+      this.#result = result
+      this.#stamp = stamp
+    }
+    return this.#result as V
+  }
+
+  /** That result, or an earlier one that is equal. */
+  read(state: T): V {
+    this.run(state)
+    return this.#kept as V
+  }
+}

@@ -1,0 +1,39 @@
+import { runAs } from './check-outside-reads.js'
+
+// A nested selector may be given nothing but primitives, so no argument can tell it of a recording.
+let recording: { isUntracked?: boolean } | undefined
+
+/**
+ * Marks a selector that reads something besides its state, such as a variable or the clock. It
+ * then runs on every commit. The mark holds when another selector calls this one.
+ *
+ * @example
+ * store.watch(untracked((s) => s.expiresAt < Date.now()), showExpired)
+ */
+export function untracked<Args extends unknown[], V>(
+  selector: (...args: Args) => V,
+): (...args: Args) => V {
+  return (...args) => {
+    if (process.env.NODE_ENV !== 'production' && !recording) {
+      return runAs(undefined, () => selector(...args))
+    }
+    if (!recording) return selector(...args)
+    recording.isUntracked = true
+    // Ends the recording run, so that a selector with effects runs only on the real state.
+    throw new Error('untracked')
+  }
+}
+
+/** What `record` returns, or `undefined` if it throws or meets an untracked selector. */
+export function stopAtUntracked<R>(record: () => R): R | undefined {
+  const outer = recording
+  const current: typeof recording = (recording = {})
+  try {
+    const result = record()
+    return current.isUntracked ? undefined : result
+  } catch {
+    return undefined
+  } finally {
+    recording = outer
+  }
+}

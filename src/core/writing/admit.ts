@@ -1,0 +1,57 @@
+import { kindOf, type Fields } from '../../values/containers.js'
+import { fault } from '../../values/truth-error.js'
+import { isAnyDraft } from './drafts.js'
+import { holdsDraft, warnOfReactive } from './edit-checks.js'
+
+/** Immer and most that reads an array go through every index, which for holes can take minutes. */
+const MOST_HOLES = 1e6
+
+/** Checks an object that is entering the state at `where`. Returns whether it is a container. */
+export function admit(value: object, before: unknown, where: () => string): boolean {
+  if (isAnyDraft(value)) refuseDraft(value, where)
+  const kind = kindOf(value) ?? adoptCollection(value)
+  if (kind === 'array') refuseHoles(value as unknown[], before, where)
+  if (process.env.NODE_ENV !== 'production') {
+    if (kind) warnOfReactive(value)
+    else refuseDraft(value, where)
+  }
+  return !!kind
+}
+
+/** Refuses a draft where Immer does not look for one, and so would leave it to die. */
+export function refuseDraft(value: object, where: () => string): void {
+  if (isAnyDraft(value) || (process.env.NODE_ENV !== 'production' && holdsDraft(value))) {
+    throw fault(
+      'ESCAPED_DRAFT',
+      where(),
+      process.env.NODE_ENV !== 'production' &&
+        `cannot store ${where()}: it holds a draft, which dies with its recipe. Use current(draft), or original(draft) for a Map's key.`,
+    )
+  }
+}
+
+/** Makes a Map or Set from another realm one of ours. Immer would let a recipe mutate it. */
+function adoptCollection(value: object): ReturnType<typeof kindOf> {
+  const prototype = Object.getPrototypeOf(value) as Fields | null
+  const tag = prototype && Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value
+  const Class = tag === 'Map' ? Map : tag === 'Set' ? Set : undefined
+  // A class may borrow the tag, but not the native constructor.
+  if (Class && String(prototype?.constructor) === String(Class)) {
+    Reflect.setPrototypeOf(value, Class.prototype)
+  }
+  return kindOf(value)
+}
+
+function refuseHoles(list: unknown[], before: unknown, where: () => string): void {
+  if (list.length <= MOST_HOLES + (Array.isArray(before) ? before.length : 0)) return
+  for (let index = 0, holes = 0; index < list.length; index++) {
+    if (!(index in list) && ++holes > MOST_HOLES) {
+      throw fault(
+        'INVALID_ARGUMENT',
+        `${where()} is mostly holes`,
+        process.env.NODE_ENV !== 'production' &&
+          `cannot store ${where()}: an array of length ${list.length} that is mostly holes. If an id was used as an index, push the row or use a Map.`,
+      )
+    }
+  }
+}

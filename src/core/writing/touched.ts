@@ -1,0 +1,38 @@
+/** A container that a write put into the state. */
+export interface Fresh {
+  readonly value: object
+  /** What stood in its place. */
+  readonly before: unknown
+  /** Every key under which the two may differ, if that is known. An array's are its indexes. */
+  keys: unknown[] | undefined
+}
+
+/**
+ * What a commit's writes touched: each container that is new to the store and stands in one place.
+ * Any other container that arrives somewhere may be identical to one that a selector holds.
+ */
+export type Touched = Map<unknown, Fresh>
+
+/** The keys under which two containers may differ, or `undefined` if all must be looked at. */
+export function changedKeys(
+  before: unknown,
+  after: unknown,
+  touched: Touched | undefined,
+): unknown[] | undefined {
+  const fresh = touched?.get(after)
+  if (fresh?.keys && fresh.before === before) return fresh.keys
+  return Array.isArray(before) && Array.isArray(after) ? changedIndexes(before, after) : undefined
+}
+
+function changedIndexes(before: unknown[], after: unknown[]): number[] {
+  // V8 indexes a frozen array many times slower than it spreads one and indexes the copy.
+  const old = [...before]
+  const next = Object.isFrozen(after) ? [...after] : after
+  const shared = Math.min(old.length, next.length)
+  const indexes: number[] = []
+  for (let index = 0; index < shared; index++) {
+    if (!Object.is(old[index], next[index])) indexes.push(index)
+  }
+  for (let index = Math.max(old.length, next.length); index-- > shared;) indexes.push(index)
+  return indexes
+}

@@ -1,0 +1,21 @@
+import { isObject } from '../values/containers.js'
+import { expectFunction, expectThat } from '../values/expect.js'
+
+// Development only: the callers' checks of NODE_ENV keep this file out of production bundles.
+
+export function checkSelectorOptions(deps: unknown): void {
+  expectThat(
+    deps == null || Array.isArray(deps),
+    'after its selector, useTruthSelector takes an array of deps, an equals function, or both in that order.',
+  )
+}
+
+export function checkConnect(component: unknown, mapState: unknown, mapUpdate: unknown): void {
+  expectThat(
+    typeof component === 'string' || typeof component === 'function' || isObject(component),
+    'connect takes the component first: connect(Component, mapState, mapUpdate).',
+  )
+  if (mapState != null) expectFunction(mapState, 'mapState', 'Pass (state) => props, or null.')
+  if (mapUpdate != null)
+    expectFunction(mapUpdate, 'mapUpdate', 'Pass (update) => callbacks, or null.')
+}
