@@ -5,6 +5,8 @@ import { TruthError } from '../values/truth-error.js'
 import { applyAction } from './apply-action.js'
 import { createEffect } from './create-effect.js'
 import { expectFunctions, isModel, type Definition } from './define-model.js'
+import { unwrapView } from './live-view/unwrap-views.js'
+import { labelOf, modelPaths } from './model-paths.js'
 
 /** Where a model or a group is mounted. */
 interface Site {
@@ -25,6 +27,7 @@ export function mountModels(models: object, store: Store<unknown>, declared: unk
 
 /** Fills `site.actions`. Returns what clears the status of each effect at or beneath the site. */
 function mount(node: object, site: Site): (() => void)[] {
+  modelPaths.set(site.store, site.path)
   const statusClearers: (() => void)[] = []
   const reset = (): void =>
     commit(site, 'reset', [], () => {
@@ -55,9 +58,11 @@ function mountGroup(group: object, site: Site): (() => void)[] {
 function mountModel(model: Definition, site: Site): (() => void)[] {
   const { store, declared, actions, rootActions } = site
   for (const [name, define] of Object.entries(model.actions ?? {})) {
-    const action = { label: labelOf(site, name), define: define.bind(model.actions), declared }
-    const dispatch = (...args: unknown[]): void =>
+    const action = { label: labelOf(store, name), define: define.bind(model.actions), declared }
+    const dispatch = (...given: unknown[]): void => {
+      const args = given.map(unwrapView)
       commit(site, name, args, () => applyAction(store, action, args))
+    }
     addMember(site, name, dispatch, 'an action')
   }
 
@@ -70,12 +75,8 @@ function mountModel(model: Definition, site: Site): (() => void)[] {
   })
 }
 
-function labelOf({ path }: Site, name: string): string {
-  return [...path, name].join('/')
-}
-
-function commit(site: Site, name: string, args: unknown[], task: () => void): void {
-  site.store.batch(task, { label: labelOf(site, name), args })
+function commit({ store }: Site, name: string, args: unknown[], task: () => void): void {
+  store.batch(task, { label: labelOf(store, name), args })
 }
 
 function addMember({ path, actions }: Site, name: string, value: unknown, role?: string): void {

@@ -15,7 +15,7 @@ export type LiveView<T> = Draft<NonNullable<T>> & object
 
 /**
  * An object that reads the current state of a store or lens, and on which each assignment, `delete`
- * or mutating method is one commit. The state itself stays frozen.
+ * or mutating method is one labelled commit. The state itself stays frozen.
  *
  * @example
  * const view = liveView(store)

@@ -1,6 +1,7 @@
 import { TruthError, type Store } from '../../core/index.js'
 import { formatPath, type Path } from '../../values/path.js'
 import { childOf, hasChild, keysOf, kindOf, type Kind } from '../../values/containers.js'
+import { labelOf } from '../model-paths.js'
 
 const FEWEST_TO_PRUNE = 64
 
@@ -39,8 +40,8 @@ export class Spot {
     return child
   }
 
-  /** Makes one commit of what `task` does to the lens on this container. */
-  write<R>(task: (lens: Store<unknown>, container: object) => R): R {
+  /** Makes one commit of what `task` does to the lens on this container. `deed` ends its label. */
+  write<R>(deed: Path, args: unknown[], task: (lens: Store<unknown>, container: object) => R): R {
     const path = this.#path()
     const before = this.read()
     if (!before || this.#isRemoved()) {
@@ -50,7 +51,8 @@ export class Spot {
       )
     }
     // In a batch, so that listeners find the child views where they belong.
-    return this.#store.batch(() => task(this.#store.storeFor(path), before))
+    const label = labelOf(this.#store, ...path, ...deed)
+    return this.#store.batch(() => task(this.#store.storeFor(path), before), { label, args })
   }
 
   /** The child at `key` was overwritten or deleted, unless it is still as in `before`. */

@@ -20,14 +20,17 @@ export function unwrapViewsIn(value: unknown): unknown {
 
   const result = visit(value)
   for (const container of containers) {
-    if (container instanceof Map) {
-      const entries = [...container]
-      container.clear()
-      for (const [key, child] of entries) container.set(unwrapView(key), visit(child))
-    } else if (container instanceof Set) {
-      const members = [...container]
-      container.clear()
-      for (const member of members) container.add(visit(member))
+    const kind = kindOf(container)
+    if (kind === 'map') {
+      const map = container as Map<unknown, unknown>
+      const entries = [...map]
+      map.clear()
+      for (const [key, child] of entries) map.set(unwrapView(key), visit(child))
+    } else if (kind === 'set') {
+      const set = container as Set<unknown>
+      const members = [...set]
+      set.clear()
+      for (const member of members) set.add(visit(member))
     } else {
       const fields = container as Fields
       for (const key of keysOf(fields) as PropertyKey[]) {
