@@ -111,6 +111,28 @@ describe.each(Object.keys(mounts))('in %s', (framework) => {
     })
   })
 
+  test.each([
+    [NaN, forms.timestamp],
+    [Infinity, forms.timestamp],
+    [new Date(NaN), forms.Date],
+    ['', forms.text],
+  ])('%p is no selection, and a pick comes back in its form', async (blank, as) => {
+    const props = show({ value: blank })
+    expect([title(), periods('[aria-selected=true]')]).toEqual(['February 2028', []])
+    await click(cell('2028-02-05'))
+    expect(props.state.value).toEqual(as('2028-02-05'))
+    await after(() => props.update({ value: blank, time: {} }))
+    expect(periods('[aria-selected=true]')).toEqual([])
+  })
+
+  test('NaN is skipped among several dates, and as startMonth means today', async () => {
+    const props = show({ multiple: true, value: [NaN], startMonth: NaN })
+    expect(periods('[tabindex="0"]')).toEqual(periods('[aria-current]'))
+    await after(() => props.update({ value: [NaN, '2028-02-10'] }))
+    await click(cell('2028-02-05'))
+    expect(props.state.value).toEqual(['2028-02-05', '2028-02-10'])
+  })
+
   test('a disabled weekday cannot be picked', async () => {
     const props = show({ disabledWeekdays: [0, 6] })
     await click(cell('2028-02-05'))

@@ -1,6 +1,15 @@
 import { createStore, derive, shallowEqual, type Readable } from 'truth-store'
 import { createDayRules, type DayRules } from './day-rules'
-import { toDay, toTime, toValue, type DateInput, type Day, type Time, type ValueType } from './days'
+import {
+  isBlank,
+  toDay,
+  toTime,
+  toValue,
+  type DateInput,
+  type Day,
+  type Time,
+  type ValueType,
+} from './days'
 import type { CalendarProps, CalendarValue } from './options'
 import { nearestTime } from './time-choices'
 import { pageOf, periodOf, turnPage, type View } from './views'
@@ -28,14 +37,15 @@ export interface CalendarState {
 const WIDER: Record<View, View> = { days: 'months', months: 'years', years: 'days' }
 const NOON: Time = { hours: 12, minutes: 0 }
 
-/** Blank text is no date, as in an empty form field. */
-function listOf(value: CalendarValue): DateInput[] {
-  return [value ?? []].flat().filter((item) => item !== '')
+function listOf(value: CalendarValue | undefined): DateInput[] {
+  return [value ?? []].flat().filter((item) => !isBlank(item))
 }
 
-function typeOf(value: DateInput | undefined): ValueType {
-  if (value instanceof Date) return 'date'
-  return typeof value === 'number' ? 'timestamp' : 'string'
+/** A blank tells its form too, so that a field that starts as `NaN` gets a timestamp. */
+function typeOf(value: CalendarValue): ValueType {
+  const first = listOf(value)[0] ?? [value].flat()[0]
+  if (first instanceof Date) return 'date'
+  return typeof first === 'number' ? 'timestamp' : 'string'
 }
 
 /** Whether the next or previous page holds a day between `min` and `max`. */
@@ -51,7 +61,8 @@ export function createCalendarState(
   report: (value: CalendarValue) => void,
 ): CalendarState {
   const selected = derive(props, (p) => [...new Set(listOf(p.value).map(toDay))].sort())
-  const startDay = (): Day => selected.state[0] ?? toDay(props.state.startMonth ?? new Date())
+  const startDay = (): Day =>
+    selected.state[0] ?? toDay(listOf(props.state.startMonth)[0] ?? new Date())
   const own = createStore({
     view: props.state.startView,
     cursor: startDay(),
@@ -91,7 +102,7 @@ export function createCalendarState(
   )
 
   function select(days: Day[], time: Time | undefined): void {
-    const { value, valueType = typeOf(listOf(value)[0]), multiple } = props.state
+    const { value, valueType = typeOf(value), multiple } = props.state
     const values = days.toSorted().map((day) => toValue(day, time, valueType))
     if (!shallowEqual(values, listOf(value))) report(multiple ? values : (values[0] ?? null))
   }

@@ -30,6 +30,11 @@ export function toDate(input: DateInput): Date {
   return date
 }
 
+/** What an empty date field gives: blank text, or a `NaN` as its timestamp or in its Date. */
+export function isBlank(input: DateInput): boolean {
+  return typeof input === 'string' ? input === '' : !isValid(input)
+}
+
 export function toDay(input: DateInput): Day {
   return format(toDate(input), DAY)
 }
