@@ -227,3 +227,65 @@ test('a definition has one component, which has its name and can be loaded lazil
   const view = await act(async () => render(<Lazy />, { wrapper: Suspense }))
   expect(view.container.textContent).toBe('hello')
 })
+
+describe('when onBeforeUpdate writes', () => {
+  function createWriting(log, draw) {
+    return toReact(
+      defineComponent({
+        props: { n: 0 },
+        setup(context) {
+          const updates = createStore(0)
+          logHooks(context, 'on', log)
+          context.onBeforeUpdate(() => updates.update((n) => n + 1))
+          return { updates }
+        },
+        render: ({ updates }, { props, slots }) => draw(updates, props, slots),
+      }),
+    )
+  }
+
+  test("StrictMode's trial of a new child does not start another update", () => {
+    const [log, childLog] = [[], []]
+    const child = defineComponent({ setup: (context) => logHooks(context, 'on', childLog) })
+    const Writing = createWriting(log, (updates, { n }) => [
+      updates,
+      n > 0 && h(child, { key: updates }),
+    ])
+    const view = renderStrict(<Writing />)
+    log.length = 0
+    view.rerender(<Writing n={1} />)
+    expect([view.container.textContent, log]).toEqual(['1', ['on beforeUpdate', 'on updated']])
+    const life = ['on beforeMount', 'on mounted', 'on beforeUnmount', 'on unmounted']
+    view.unmount()
+    for (const hook of life) expect(childLog.filter((entry) => entry === hook)).toHaveLength(4)
+  })
+
+  test('a second render that suspends keeps no hook waiting', async () => {
+    const log = []
+    const Writing = createWriting(log, (updates, _, slots) => slots.default({ updates }))
+    const page = (n) => (
+      <Suspense fallback="wait">
+        <Writing n={n}>{({ updates }) => <Pending when={updates > 0} />}</Writing>
+      </Suspense>
+    )
+    const view = render(page(0))
+    await act(async () => view.rerender(page(1)))
+    expect(log.slice(2).join()).toBe('on beforeUpdate,on updated,on beforeUnmount,on unmounted')
+  })
+})
+
+test('useSetup takes a fresh object among its props on each render', () => {
+  const extra = createStore(0)
+  const list = defineComponent({
+    props: { items: [] },
+    setup: ({ props }) => ({ count: derive([props, extra], (p, n) => p.items.length + n) }),
+  })
+  const shown = []
+  const Count = ({ n }) => void shown.push(useSetup(list, { items: Array(n).fill(0) }).count)
+  const view = render(<Count n={1} />)
+  view.rerender(<Count n={2} />)
+  act(() => void extra.replace(10))
+  view.rerender(<Count n={1} />)
+  act(() => void extra.replace(0))
+  expect(shown.filter((count, at) => count !== shown[at - 1])).toEqual([1, 2, 12, 11, 1])
+})

@@ -144,3 +144,18 @@ test('a definition has one component, which has its name and can be loaded lazil
 test('useSetup outside a component is refused', () => {
   expect(errorOf(() => useSetup(defineComponent({}))).code).toBe('OUTSIDE_SETUP')
 })
+
+test("a template's attributes fall through, and follow its state", async () => {
+  const Button = defineComponent({ render: () => h('button', { class: 'own' }) })
+  const state = { on: Vue.ref(false), look: Vue.reactive({ color: 'red' }) }
+  const view = await fromTemplate(
+    '<Ours class="a" :class="{ on }" style="margin-top: 1px" :style="look" disabled />',
+    Button,
+    state,
+  )
+  await act(() => (state.on.value = true))
+  await act(() => (state.look.color = 'blue'))
+  expect(view.html()).toBe(
+    '<button class="own a on" disabled style="margin-top: 1px; color: blue;"></button>',
+  )
+})

@@ -81,12 +81,11 @@ function toBlueprint(options: Partial<Blueprint>): Blueprint {
       'defineComponent needs an object whose props, if any, map each name to its default.',
     )
   }
-  const {
-    name = 'Component',
-    props = {},
-    setup = () => {},
-    render = (state, { slots }) => slots.default?.(state),
-  } = options
+  const name = options.name ?? 'Component'
+  const props = options.props ?? {}
+  const setup = options.setup ?? (() => {})
+  const render: Blueprint['render'] =
+    options.render ?? ((state, { slots }) => slots.default?.(state))
   expectFunction(setup, `the setup of ${name}`)
   expectFunction(render, `the render of ${name}`)
 

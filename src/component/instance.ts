@@ -1,16 +1,19 @@
 import { expectFunction, isReadable, refuseArgument } from '../values/expect.js'
 import { derive, TruthError, type Readable } from '../core/index.js'
 import { kindOf, type Fields } from '../values/containers.js'
+import { withAttrs } from './attrs.js'
 import type { AnyEvents, Blueprint, SlotFunctions } from './define-component.js'
+import { createInputSource, type Inputs, type InputSource } from './inputs.js'
+import { textOf } from './jsx/children.js'
+import { isNode } from './jsx/nodes.js'
 import { Lifecycle, type Phase } from './lifecycle.js'
-import { createPropsSource, type PropsSource } from './props-source.js'
 import type { Emit, SetupContext } from './types.js'
 
-/** All that one render reads: the props, then the value of each readable that `setup` returned. */
-export type Frame = readonly [props: Fields, ...values: unknown[]]
+/** All that one render reads: the inputs, then the value of each readable that `setup` returned. */
+export type Frame = readonly [props: Fields, attrs: Fields, ...values: unknown[]]
 
 interface Host {
-  readonly props: Fields
+  readonly inputs: Inputs
   readonly parent: Instance | undefined
   readonly emit: Emit<AnyEvents>
 }
@@ -18,7 +21,7 @@ interface Host {
 /** One run of `setup`. It starts nothing by itself, so one that is never mounted is just garbage. */
 export class Instance {
   readonly parent: Instance | undefined
-  readonly props: PropsSource
+  readonly inputs: InputSource
   readonly lifecycle = new Lifecycle()
   readonly errorHooks: ((error: unknown) => void)[] = []
   /** What `setup` returned. */
@@ -30,12 +33,14 @@ export class Instance {
   readonly #provided = new Map<unknown, unknown>()
   readonly #readableNames: string[]
   #isSetUp = false
+  #hasTakenAttrs = false
+  #hasWarned = false
 
-  constructor(blueprint: Blueprint, { props, parent, emit }: Host) {
+  constructor(blueprint: Blueprint, { inputs, parent, emit }: Host) {
     this.#blueprint = blueprint
     this.#emit = emit
     this.parent = parent
-    this.props = createPropsSource(props)
+    this.inputs = createInputSource(inputs)
 
     const exposed = blueprint.setup(this.#createContext()) ?? {}
     this.#isSetUp = true
@@ -48,16 +53,28 @@ export class Instance {
 
     this.#readableNames = Object.keys(exposed).filter((name) => isReadable(this.exposed[name]))
     const readables = this.#readableNames.map((name) => this.exposed[name] as Readable<unknown>)
-    this.frames = derive([this.props.readable, ...readables], (...frame) => frame)
+    this.frames = derive([this.inputs.props, this.inputs.attrs, ...readables], (...frame) => frame)
   }
 
-  stateOf([, ...values]: Frame): Fields {
+  stateOf([, , ...values]: Frame): Fields {
     const current = this.#readableNames.map((name, at) => [name, values[at]])
     return { ...this.exposed, ...(Object.fromEntries(current) as Fields) }
   }
 
   render(frame: Frame, slots: SlotFunctions): unknown {
-    return this.#blueprint.render(this.stateOf(frame), { props: frame[0], emit: this.#emit, slots })
+    const [props, attrs] = frame
+    const root = this.#blueprint.render(this.stateOf(frame), { props, emit: this.#emit, slots })
+    const names = Object.keys(attrs)
+    if (this.#hasTakenAttrs || names.length === 0) return root
+    if (isNode(root) && root.type) return withAttrs(root, attrs)
+
+    if (process.env.NODE_ENV !== 'production' && !this.#hasWarned && textOf(root) !== '') {
+      this.#hasWarned = true
+      console.warn(
+        `truth-store: ${this.#blueprint.name} has no single root element to take ${names.join(', ')}. Declare them as props, or place them with takeAttrs in its setup.`,
+      )
+    }
+    return root
   }
 
   #createContext(): SetupContext<Fields, AnyEvents> {
@@ -66,8 +83,14 @@ export class Instance {
       this.lifecycle.add(phase, hook)
     }
     return {
-      props: this.props.readable,
+      props: this.inputs.props,
       emit: this.#emit,
+      takeAttrs: () => {
+        this.#expectSetup('take its attributes')
+        this.#hasTakenAttrs = true
+        // `resolveAttrs` has given each the form that the type promises.
+        return this.inputs.attrs as never
+      },
       provide: (key, value) => {
         this.#expectKey(key)
         this.#provided.set(key, value)

@@ -1,5 +1,5 @@
 import { childOf, isObject, type Fields } from '../values/containers.js'
-import { expectFunction, refuseArgument } from '../values/expect.js'
+import { expectFunction, isReadable, refuseArgument } from '../values/expect.js'
 import { camelCase } from './camel-case.js'
 
 /**
@@ -22,6 +22,21 @@ export interface RequiredProp<T> {
  */
 export function required<T extends NonNullable<unknown> | null>(): RequiredProp<T> {
   return { '~required': true }
+}
+
+/** Checks what follows the definition in a call of `useSetup`, and returns the props. */
+export function readSetupArguments(given: unknown, rest: unknown[]): Fields {
+  if (rest.some((argument) => argument != null)) {
+    refuseArgument(
+      'useSetup takes a definition and its props, and no more. Put listeners among the props.',
+    )
+  }
+  if (given != null && (!isObject(given) || Symbol.iterator in given || isReadable(given))) {
+    refuseArgument(
+      "useSetup's second argument must be an object of props, such as { step: 2 }, or null. In Vue it may also be a ref or getter of one.",
+    )
+  }
+  return { ...given }
 }
 
 /** The declared props alone, with a default in place of each `undefined`. */

@@ -1,4 +1,6 @@
 import type { Readable } from '../core/index.js'
+import type { ClassValue } from './dom/class-name.js'
+import type { Style } from './dom/style.js'
 import type { Child, Ref, ViewNode } from './jsx/nodes.js'
 import type { RequiredProp } from './props.js'
 
@@ -37,9 +39,20 @@ export type GivenProps<Declared, Events extends EventMap<Events>> = Flat<
   }
 >
 
+/** Loosely typed: a record that is spread among the props may have an `id` or `role` of any kind. */
+type GlobalAttrs = {
+  [Name in 'dir' | 'hidden' | 'id' | 'lang' | 'role' | 'tabindex' | 'title']?: unknown
+}
+
+/** The attributes that a parent may pass undeclared. JSX admits `aria-*` and `data-*` by itself. */
+export type GivenAttrs<Declared, Native = { class?: ClassValue; style?: Style }> = Omit<
+  GlobalAttrs & Native,
+  keyof Declared
+>
+
 /** The props may be left out where none is required. */
 export type PropsArgument<Given, Argument = Given> = None extends Given
-  ? [props?: Argument]
+  ? [props?: Argument | null]
   : [props: Argument]
 
 type SlotContent<SlotProps, Content> = Content | ((props: SlotProps) => Content)
@@ -94,6 +107,13 @@ export interface SetupContext<Declared = None, Events extends EventMap<Events> =
   /** The props, with their defaults. */
   readonly props: Readable<Props<Declared>>
   readonly emit: Emit<Events>
+  /** The attributes that are not declared as props. Once taken, they no longer go to the root. */
+  takeAttrs(): Readable<{
+    readonly class?: string
+    readonly style?: Readonly<Record<string, string>>
+    readonly id?: string
+    readonly [name: `${'aria' | 'data'}-${string}`]: string | number | boolean | undefined
+  }>
   /** Offers a value to the components beneath. Provide a store or derived value if it changes. */
   provide<T>(key: InjectionKey<T> | string, value: NoInfer<T>): void
   /** What the nearest component above provided, or `fallback`. */
@@ -133,7 +153,9 @@ export interface Definition<
   Slots = { default: void },
 > {
   (
-    props: GivenProps<Declared, Events> & GivenSlots<Slots, Child> & { ref?: Ref<Exposed> },
+    props: GivenProps<Declared, Events> &
+      GivenAttrs<Declared> &
+      GivenSlots<Slots, Child> & { ref?: Ref<Exposed> },
   ): ViewNode
   /** For the compiler only. */
   readonly '~types'?: [Declared, Exposed, Events, Slots]

@@ -140,11 +140,11 @@ inEachFramework(({ mount, show, use, element, act, fire, section, withSetup }) =
     expect(heard.mock.calls).toEqual([[1], [2], [3]])
   })
 
-  test('undeclared attributes and listeners do not fall through to the root', async () => {
+  test('undeclared attributes fall through to the root, and listeners do not', async () => {
     const onClick = jest.fn()
     const view = await mount(Counter, { class: 'a', id: 'b', style: { top: 0 }, onClick })
     await fire(view.find('button'), 'click')
-    expect(view.html()).toBe('<button>1→2</button>')
+    expect(view.html()).toBe('<button class="a" id="b" style="top: 0px;">1→2</button>')
     expect(onClick).not.toHaveBeenCalled()
   })
 

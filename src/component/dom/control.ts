@@ -1,27 +1,41 @@
 import { shallowEqual } from '../../core/index.js'
 import type { Fields } from '../../values/containers.js'
+import { isThenable } from '../../values/promises.js'
+import { choose, chooseForReset, hasNewOptions } from './options.js'
 import type { Listener } from './read-element.js'
 
 // React and Vue each have their own idea of a controlled input, so neither is asked to control one.
 
-/** What a form control must show. What is `undefined` is left to the user. */
-export interface Control {
+interface Content {
   /** A list for a select with `multiple`. */
   readonly value: string | string[] | undefined
   readonly checked: boolean | undefined
 }
 
-const rendered = /* @__PURE__ */ new WeakMap<Element, Control>()
+/** What a form control must show. What is `undefined` is left to the user. */
+export interface Control extends Content {
+  /** What the markup says: the control starts with it, and a reset of its form brings it back. */
+  readonly defaults: Content
+}
 
-export function controlOf(tag: string, { value, checked, multiple }: Fields): Control | undefined {
+const rendered = /* @__PURE__ */ new WeakMap<Element, Control>()
+/** The promise of the handler that is still deciding on a control's last edit. */
+const awaited = /* @__PURE__ */ new WeakMap<Element, unknown>()
+/** In development, the text of the last edit if it was undone. */
+const undone = /* @__PURE__ */ new WeakMap<Element, string>()
+
+export function controlOf(tag: string, props: Fields): Control | undefined {
   if (tag !== 'input' && tag !== 'select' && tag !== 'textarea') return undefined
-  const isList = tag === 'select' && multiple
-  const toText = (): string | string[] =>
+  const isList = tag === 'select' && props.multiple
+  const toText = (value: unknown): string | string[] =>
     isList ? [value ?? []].flat().map(String) : String(value ?? '')
-  return {
-    value: value === undefined ? undefined : toText(),
+  const contentOf = (value: unknown, checked: unknown): Content => ({
+    value: value === undefined ? undefined : toText(value),
     checked: checked === undefined ? undefined : Boolean(checked),
-  }
+  })
+  const { value, checked } = contentOf(props.value, props.checked)
+  const defaults = contentOf(value ?? props.defaultValue, checked ?? props.defaultChecked)
+  return { value, checked, defaults }
 }
 
 /**
@@ -31,17 +45,33 @@ export function controlOf(tag: string, { value, checked, multiple }: Fields): Co
 export function showControl(element: Element, control: Control): void {
   const previous = rendered.get(element)
   rendered.set(element, control)
-  const isSame =
-    previous?.checked === control.checked && shallowEqual(previous?.value, control.value)
-  if (!isSame || hasNewOptions(element, control)) write(element)
+  keepDefaults(element, control, !previous)
+  if (isSame(previous, control) && !hasNewOptions(element, control.value)) return
+  if (process.env.NODE_ENV !== 'production') warnIfLate(element, control)
+  write(element)
 }
 
-/** `write` marks the chosen options with `defaultSelected`, which the user cannot change. */
-function hasNewOptions(element: Element, { value }: Control): boolean {
-  if (element.localName !== 'select' || value === undefined) return false
-  const chosen = [value].flat()
-  const options = Array.from((element as HTMLSelectElement).options)
-  return options.some((option) => option.defaultSelected !== chosen.includes(option.value))
+function isSame(a: Content | undefined, b: Content | undefined): boolean {
+  return a?.checked === b?.checked && shallowEqual(a?.value, b?.value)
+}
+
+/** A later default is only for a reset. Left alone, the DOM shows it in a control never written. */
+function keepDefaults(
+  element: Element,
+  { value, checked, defaults }: Control,
+  isFirst: boolean,
+): void {
+  const input = element as HTMLInputElement
+  const touch = (name: 'value' | 'checked'): unknown => Reflect.set(input, name, input[name])
+  if (isFirst && checked !== defaults.checked) touch('checked')
+  if (value === defaults.value) return
+
+  if (hasNewOptions(element, defaults.value)) {
+    if (isFirst) choose(element, defaults.value)
+    else chooseForReset(element, defaults.value)
+  } else if (isFirst && element.matches('textarea, input:not([type=file])')) {
+    touch('value')
+  }
 }
 
 /** Makes a handler of `input` or `change` undo an edit that did not reach the state. */
@@ -49,18 +79,52 @@ export function restoringControl(listener: Listener, props: Fields): Listener {
   // A choice fires `change` straight after `input`, and its handler must still see the choice.
   const isLastWord = (element: Element): boolean =>
     listener.type === 'change' || !(props.onChange && isChoice(element))
-  if (listener.type !== 'input' && listener.type !== 'change') return listener
+  if (listener.isCapture || (listener.type !== 'input' && listener.type !== 'change'))
+    return listener
 
   const handle = (event: Event): unknown => {
     const element = event.currentTarget as HTMLInputElement
+    const before = rendered.get(element)
+    let result: unknown
+    if (listener.type === 'input') awaited.delete(element)
+    undone.delete(element)
     try {
-      return listener.handle(event)
+      return (result = listener.handle(event))
     } finally {
       // Behind the microtask in which the framework renders what the handler changed.
-      if (!listener.isCapture && isLastWord(element)) queueMicrotask(() => restore(element))
+      if (isLastWord(element)) queueMicrotask(() => void settle(element, before, result))
     }
   }
   return { ...listener, handle }
+}
+
+/** A handler that has left the state alone and returned a promise may yet take the edit. */
+async function settle(
+  element: HTMLInputElement,
+  before: Content | undefined,
+  result: unknown,
+): Promise<void> {
+  const isUntaken = isSame(before, rendered.get(element))
+  if (isUntaken && isThenable(result)) {
+    awaited.set(element, result)
+    // The framework reports a rejection. The pause lets it render what the handler wrote last.
+    await Promise.allSettled([result])
+    await new Promise((resolve) => setTimeout(resolve))
+    if (awaited.get(element) !== result) return
+    awaited.delete(element)
+  } else if (process.env.NODE_ENV !== 'production' && isUntaken && !awaited.has(element)) {
+    undone.set(element, element.value)
+  }
+  restore(element)
+}
+
+function warnIfLate(element: Element, { value }: Content): void {
+  const text = undone.get(element)
+  undone.delete(element)
+  if (text === undefined || text !== value || isChoice(element)) return
+  console.warn(
+    `truth-store: an edit of <${element.localName}> reached the state only after it had been undone, so keystrokes can be lost. Return a promise from the handler, or use defaultValue in place of value.`,
+  )
 }
 
 function isChoice(element: Element): boolean {
@@ -75,20 +139,14 @@ function restore(element: HTMLInputElement): void {
 }
 
 function write(element: Element): void {
+  if (awaited.has(element)) return
   const { value, checked } = rendered.get(element) ?? {}
   const input = element as HTMLInputElement
   if (checked !== undefined) input.checked = checked
   if (value === undefined) return
 
-  if (element.localName === 'select') {
-    const select = element as HTMLSelectElement
-    const chosen = [value].flat()
-    for (const option of Array.from(select.options)) {
-      option.selected = option.defaultSelected = chosen.includes(option.value)
-    }
-  } else if (!shows(input, String(value))) {
-    input.value = String(value)
-  }
+  if (element.localName === 'select') choose(element, value)
+  else if (!shows(input, String(value))) input.value = String(value)
 }
 
 /** Writing moves the caret, and would turn the `1.0` on the way to `1.05` back into `1`. */

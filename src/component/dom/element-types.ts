@@ -71,10 +71,11 @@ type Reflected<E> = Record<NamesIn<E> & Flag, boolean> &
 interface Unreflected {
   a: { download: string | boolean }
   button: Record<'popovertarget' | 'popovertargetaction' | 'command' | 'commandfor', string>
-  input: { capture: string | boolean }
+  input: { capture: string | boolean; defaultValue: Text; defaultChecked: boolean }
   label: { for: string }
   output: { for: string }
-  select: { value: Text | readonly Text[] }
+  select: Record<'value' | 'defaultValue', Text | readonly Text[]>
+  textarea: { defaultValue: Text }
 }
 
 interface Globals<E> extends Listeners<E> {

@@ -27,6 +27,11 @@ const VALID_NAME = /^[a-z][\w:.-]*$/i
 /** One framework or both would act on these, some by parsing a string as HTML. */
 const FRAMEWORK_NAME =
   /^((inner|outer)(HTML|Text)|textContent|dangerouslySetInnerHTML|className|htmlFor|default(Value|Checked))$/
+const CONTROL_NAME = /^(value|checked|default(Value|Checked))$/
+
+export function isAttributeName(name: string): boolean {
+  return VALID_NAME.test(name) && !FRAMEWORK_NAME.test(name)
+}
 
 export function isFlag(name: string): boolean {
   return name === 'inert' || FLAGS.some((flag) => isSpelling(flag, name))
@@ -43,8 +48,8 @@ export function readElement(tag: string, props: Fields): ElementParts {
 
   for (const [name, value] of Object.entries(props)) {
     if (name === 'children' || name === 'style' || value == null) continue
-    if (control && (name === 'checked' || name === 'value')) continue
-    if (!VALID_NAME.test(name) || FRAMEWORK_NAME.test(name)) refuseName(tag, name)
+    if (control && CONTROL_NAME.test(name)) continue
+    if (!isAttributeName(name)) refuseName(tag, name)
 
     if (/^on./i.test(name)) {
       if (value === false) continue

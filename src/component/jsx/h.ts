@@ -5,6 +5,9 @@ import { createNode, isNode, keyOf, type Child, type Key, type ViewNode } from '
 
 type Keyed<Props> = Props & { key?: Key | undefined }
 
+/** Admits names with a hyphen, as JSX does. A union, since no interface fits an index signature. */
+type Given<Props> = Keyed<Props> | (Keyed<Props> & Record<`${string}-${string}`, unknown>)
+
 /** A function of props is called on the spot, so it has no state and no hooks. */
 export function buildNode(type: unknown, props: Fields): ViewNode {
   if (typeof type === 'string') return createNode(type, props)
@@ -33,8 +36,8 @@ export function h<Tag extends keyof Elements>(
 export function h<Props extends object>(
   component: (props: Props) => Child,
   ...rest: Partial<Props> extends Props
-    ? [props?: NoInfer<Keyed<Props>> | null, ...children: ChildrenOf<Props>]
-    : [props: NoInfer<Keyed<Props>>, ...children: ChildrenOf<Props>]
+    ? [props?: NoInfer<Given<Props>> | null, ...children: ChildrenOf<Props>]
+    : [props: NoInfer<Given<Props>>, ...children: ChildrenOf<Props>]
 ): ViewNode
 export function h(type: unknown, props?: unknown, ...children: unknown[]): ViewNode {
   return buildNode(type, withChildren({ ...(props as Fields) }, children))

@@ -49,8 +49,8 @@ export function toElementProps(tag: string, node: NodeFields, owner: Instance): 
     props[isCustom ? name : reactName(name)] = text || (wantsTrue(name, isCustom) ? true : '')
   }
   if (attributes.has('contenteditable')) props.suppressContentEditableWarning = true
-  if (control?.value !== undefined) props.defaultValue = control.value
-  if (control?.checked !== undefined) props.defaultChecked = control.checked
+  if (control?.defaults.value !== undefined) props.defaultValue = control.defaults.value
+  if (control?.defaults.checked !== undefined) props.defaultChecked = control.defaults.checked
 
   if (listeners.length === 0 && !control && !node.ref) return props
   // A new function each time, so that React calls it after each render.

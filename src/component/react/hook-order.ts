@@ -1,27 +1,37 @@
 import React from 'react'
 import type { Fields } from '../../values/containers.js'
-import type { Frame } from '../instance.js'
+import type { Frame, Instance } from '../instance.js'
+import type { Phase } from '../lifecycle.js'
 import type { Hosted } from './use-instance.js'
 
 // Vue calls every "before" hook of a change, parents first, and then every "after" hook, children
 // first. React commits siblings in order, so an empty component on each side of the content gives
 // those two orders; the "after" hooks then wait until the outermost pair has closed.
+//
+// In Vue a render also shows what its "before" hooks wrote. React cannot run them that early, so it
+// needs a second commit. The "after" hooks wait for that one too, which makes the two one update.
 
-const waiting: (() => void)[] = []
-/** The instances whose `unmounted` is among the waiting hooks. */
-const leaving = new Set<Hosted>()
+interface AfterHook {
+  readonly phase: Phase
+  run(): void
+}
+
+/** The "after" hook that each instance is owed, children first. */
+const waiting = new Map<Instance, AfterHook>()
+/** The instances whose update goes on in the next commit. */
+const unfinished = new Set<Instance>()
 let openPairs = 0
 
 export function runWaitingHooks(): void {
-  if (openPairs === 0) flush()
+  if (openPairs === 0 && unfinished.size === 0) runHooks([...waiting])
 }
 
-function flush(): void {
-  leaving.clear()
+function runHooks(hooks: [Instance, AfterHook][]): void {
   const errors: unknown[] = []
-  for (const hook of waiting.splice(0)) {
+  for (const [instance] of hooks) waiting.delete(instance)
+  for (const [, hook] of hooks) {
     try {
-      hook()
+      hook.run()
     } catch (error) {
       errors.push(error)
     }
@@ -29,10 +39,55 @@ function flush(): void {
   if (errors.length > 0) throw errors[0]
 }
 
-function close(...hooks: (() => void)[]): void {
-  waiting.push(...hooks)
-  openPairs--
+function wait(hosted: Hosted, phase: Phase, then?: () => void): void {
+  const run = (): void => {
+    try {
+      hosted.run(phase)
+    } finally {
+      then?.()
+    }
+  }
+  waiting.set(hosted.instance, { phase, run })
+  // Ancestors that have been waiting since the first commit go behind it.
+  for (let above = hosted.instance.parent; above; above = above.parent) {
+    const hook = waiting.get(above)
+    if (hook && waiting.delete(above)) waiting.set(above, hook)
+  }
+}
+
+export function beginUpdate(hosted: Hosted): void {
+  if (waiting.has(hosted.instance)) unfinished.add(hosted.instance)
+  else hosted.run('beforeUpdate')
+}
+
+export function endUpdate(hosted: Hosted, frame: Frame): void {
+  const { instance } = hosted
+  if (!waiting.has(instance)) wait(hosted, 'updated')
+  if (hosted.catchUp(frame)) {
+    // The next commit follows at once. Should React put it off, no hook waits any longer.
+    if (unfinished.size === 0) queueMicrotask(stopWaiting)
+    unfinished.add(instance)
+  } else {
+    unfinished.delete(instance)
+  }
   runWaitingHooks()
+}
+
+function stopWaiting(): void {
+  unfinished.clear()
+  runWaitingHooks()
+}
+
+/** An instance that leaves between the two commits first gets the hook that it is owed. */
+export function beginUnmount(hosted: Hosted): void {
+  const { instance } = hosted
+  const owed = waiting.get(instance)
+  unfinished.delete(instance)
+  try {
+    if (owed) runHooks([[instance, owed]])
+  } finally {
+    hosted.run('beforeUnmount')
+  }
 }
 
 export interface Rendered {
@@ -49,7 +104,8 @@ export class Opening extends React.Component<Rendered> {
     this.#isMounted = true
     openPairs++
     // StrictMode and Suspense mount an instance again, maybe before it has heard of its unmount.
-    if (leaving.has(hosted)) flush()
+    if (waiting.has(hosted.instance))
+      runHooks([...waiting].filter(([, { phase }]) => phase === 'unmounted'))
     hosted.commit(given, frame)
     hosted.run('beforeMount')
   }
@@ -59,7 +115,7 @@ export class Opening extends React.Component<Rendered> {
     if (!this.#isMounted) return null
     const { hosted, given, frame } = this.props
     hosted.commit(given, frame)
-    hosted.run('beforeUpdate')
+    beginUpdate(hosted)
     return null
   }
 
@@ -69,7 +125,7 @@ export class Opening extends React.Component<Rendered> {
 
   override componentWillUnmount(): void {
     this.#isMounted = false
-    this.props.hosted.run('beforeUnmount')
+    beginUnmount(this.props.hosted)
   }
 
   override render(): null {
@@ -80,20 +136,18 @@ export class Opening extends React.Component<Rendered> {
 export class Closing extends React.Component<Rendered> {
   override componentDidMount(): void {
     const { hosted, frame } = this.props
-    close(
-      () => hosted.run('mounted'),
-      () => hosted.catchUp(frame),
-    )
+    openPairs--
+    wait(hosted, 'mounted', () => hosted.catchUp(frame))
+    runWaitingHooks()
   }
 
   override componentDidUpdate(): void {
-    close(() => this.props.hosted.run('updated'))
+    openPairs--
+    endUpdate(this.props.hosted, this.props.frame)
   }
 
   override componentWillUnmount(): void {
-    const { hosted } = this.props
-    leaving.add(hosted)
-    waiting.push(() => hosted.run('unmounted'))
+    wait(this.props.hosted, 'unmounted')
     // For a tree that Suspense only hides: no pair closes then, and no passive effect ends.
     queueMicrotask(runWaitingHooks)
   }

@@ -2,11 +2,20 @@ import React from 'react'
 import { shallowEqual } from '../../core/index.js'
 import type { Fields } from '../../values/containers.js'
 import { blueprintOf, type Blueprint } from '../define-component.js'
+import type { ClassValue } from '../dom/class-name.js'
+import type { Style } from '../dom/style.js'
 import { slotsIn } from '../slots.js'
-import type { Definition, EventMap, GivenProps, GivenSlots } from '../types.js'
+import type { Definition, EventMap, GivenAttrs, GivenProps, GivenSlots } from '../types.js'
 import { Closing, Opening, runWaitingHooks, type Rendered } from './hook-order.js'
 import { toElements } from './to-elements.js'
 import { ParentContext, useInstance } from './use-instance.js'
+
+type ReactAttrs = {
+  class?: ClassValue
+  className?: ClassValue
+  style?: Style | React.CSSProperties
+  tabIndex?: unknown
+}
 
 /**
  * What `toReact` returns. Its ref gives what `setup` returned.
@@ -20,7 +29,10 @@ export type ReactComponent<
   Events extends EventMap<Events>,
   Slots,
 > = React.ForwardRefExoticComponent<
-  GivenProps<Declared, Events> & GivenSlots<Slots, React.ReactNode> & React.RefAttributes<Exposed>
+  GivenProps<Declared, Events> &
+    GivenAttrs<Declared, ReactAttrs> &
+    GivenSlots<Slots, React.ReactNode> &
+    React.RefAttributes<Exposed>
 >
 
 const components = /* @__PURE__ */ new WeakMap<Blueprint, React.ElementType>()
@@ -71,7 +83,7 @@ function View(rendered: Rendered): React.ReactElement {
   )
 }
 
-/** Committing new props wakes the host once more, with the frame that it has already shown. */
+/** The host may be woken with the frame that it has already shown. */
 const MemoView = /* @__PURE__ */ React.memo(
   View,
   // React 19 copies the props on each render, to leave `ref` out.

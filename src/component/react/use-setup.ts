@@ -1,9 +1,10 @@
 import React from 'react'
-import type { Fields } from '../../values/containers.js'
 import { useCommitEffect } from '../../react/use-commit-effect.js'
 import { blueprintOf } from '../define-component.js'
 import type { Frame } from '../instance.js'
+import { readSetupArguments } from '../props.js'
 import type { ComponentState, Definition, EventMap, GivenProps, PropsArgument } from '../types.js'
+import { beginUnmount, beginUpdate, endUpdate } from './hook-order.js'
 import { useInstance } from './use-instance.js'
 
 /**
@@ -20,25 +21,31 @@ export function useSetup<Declared, Exposed, Events extends EventMap<Events>, Slo
   definition: Definition<Declared, Exposed, Events, Slots>,
   ...props: NoInfer<PropsArgument<GivenProps<Declared, Events>>>
 ): ComponentState<Exposed>
-export function useSetup(definition: unknown, given: object = {}): unknown {
-  const [hosted, frame] = useInstance(blueprintOf(definition), given as Fields)
+export function useSetup(definition: unknown, props?: unknown, ...rest: unknown[]): unknown {
+  const blueprint = blueprintOf(definition)
+  const given = readSetupArguments(props, rest)
+  const [hosted, frame] = useInstance(blueprint, given)
   /** The last committed frame, while mounted. */
   const shown = React.useRef<Frame>(undefined)
 
   useCommitEffect(() => {
     const previous = shown.current
     shown.current = frame
-    hosted.commit(given as Fields, frame)
-    if (previous === frame) return
-    hosted.run(previous ? 'beforeUpdate' : 'beforeMount')
-    hosted.run(previous ? 'updated' : 'mounted')
-    if (!previous) hosted.catchUp(frame)
+    hosted.commit(given, frame)
+    if (!previous) {
+      hosted.run('beforeMount')
+      hosted.run('mounted')
+      hosted.catchUp(frame)
+    } else if (previous !== frame) {
+      beginUpdate(hosted)
+      endUpdate(hosted, frame)
+    }
   })
 
   useCommitEffect(
     () => () => {
       shown.current = undefined
-      hosted.run('beforeUnmount')
+      beginUnmount(hosted)
       hosted.run('unmounted')
     },
     [hosted],

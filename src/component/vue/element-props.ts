@@ -8,8 +8,9 @@ import { setRef, type Ref } from '../jsx/nodes.js'
 export function toElementProps(tag: string, parts: ElementParts, isOnServer: boolean): Fields {
   const { style, listeners, control } = parts
   const attributes = new Map(parts.attributes)
-  if (tag === 'input' && control?.value !== undefined) attributes.set('value', `${control.value}`)
-  if (control?.checked) attributes.set('checked', '')
+  const { value, checked } = control?.defaults ?? {}
+  if (tag === 'input' && value !== undefined) attributes.set('value', `${value}`)
+  if (checked) attributes.set('checked', '')
 
   const props: Fields = style ? { style } : {}
   for (const [name, text] of attributes) {

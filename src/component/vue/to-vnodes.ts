@@ -45,7 +45,7 @@ function toVNode(child: unknown, position: number, scope: Scope): VNode {
 
 function toElement(tag: string, node: NodeFields, key: string | number, scope: Scope): VNode {
   const parts = readElement(tag, node.props)
-  const value = parts.control?.value
+  const value = parts.control?.defaults.value
   const text =
     tag === 'textarea' && value !== undefined ? `${value}` : joinText(node.props.children)
 

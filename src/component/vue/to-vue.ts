@@ -8,7 +8,7 @@ import type {
 } from 'vue'
 import type { Fields } from '../../values/containers.js'
 import { blueprintOf, type Blueprint, type SlotFunctions } from '../define-component.js'
-import type { Definition, EventMap, GivenProps } from '../types.js'
+import type { Definition, EventMap, GivenAttrs, GivenProps } from '../types.js'
 import { toOriginal } from './snapshots.js'
 import { toVNodes } from './to-vnodes.js'
 import { useInstance } from './use-instance.js'
@@ -22,7 +22,9 @@ import { useInstance } from './use-instance.js'
 export interface VueComponent<Declared, Exposed, Events extends EventMap<Events>, Slots> {
   new (): Omit<ComponentPublicInstance, '$props' | '$slots'> &
     (Exposed extends object ? Exposed : unknown) & {
-      $props: GivenProps<Declared, Events> & VNodeProps
+      $props: GivenProps<Declared, Events> &
+        GivenAttrs<Declared, { class?: unknown; style?: unknown }> &
+        VNodeProps
       $slots: { [K in keyof Slots]?: (props: Slots[K]) => VNodeChild }
     }
 }
@@ -54,10 +56,11 @@ function createComponent(blueprint: Blueprint): Component {
     name: blueprint.name,
     // By name alone: given the type Boolean, Vue would turn an absent prop into `false`.
     props: Object.keys(blueprint.props),
-    // Nothing falls through in React. Besides, `@change` would also hear the DOM's change events.
+    // The instance passes attributes on. Left to Vue, `@change` would also hear the DOM's event.
     inheritAttrs: false,
-    setup(props: Fields, { emit, expose, slots }) {
-      const [instance, frame] = useInstance(blueprint, () => castFlags(blueprint, props), emit)
+    setup(props: Fields, { attrs, emit, expose, slots }) {
+      const readGiven = (): Fields => ({ ...attrs, ...castFlags(blueprint, props) })
+      const [instance, frame] = useInstance(blueprint, readGiven, emit)
       expose(instance.exposed)
       const scope = { componentFor, isOnServer: inject(ssrContextKey, null) !== null }
       return () => {

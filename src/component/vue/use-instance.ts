@@ -18,7 +18,9 @@ import {
 } from 'vue'
 import type { Fields } from '../../values/containers.js'
 import { useStore } from '../../vue/index.js'
+import { resolveAttrs } from '../attrs.js'
 import type { Blueprint } from '../define-component.js'
+import type { Inputs } from '../inputs.js'
 import { Instance, type Frame } from '../instance.js'
 import { resolveProps } from '../props.js'
 import { Snapshots, toOriginal } from './snapshots.js'
@@ -40,14 +42,17 @@ export function useInstance(
     const entries = Object.entries(resolved).map(([name, value]) => [name, snapshots.take(value)])
     return Object.freeze(Object.fromEntries(entries) as Fields)
   })
+  const readInputs = (): Inputs => [props.value, resolveAttrs(blueprint.props, readGiven())]
 
   const instance = new Instance(blueprint, {
-    props: props.value,
+    inputs: readInputs(),
     parent: inject(PARENT, undefined),
     emit: (event, ...args) => emit(event, ...args.map(toOriginal)),
   })
   provide(PARENT, instance)
-  watch(props, instance.props.commit)
+  watch(readInputs, instance.inputs.commit)
+  // Vue does not promise that a component's `attrs` are reactive.
+  onBeforeUpdate(() => instance.inputs.commit(readInputs()))
   const frame = useStore(instance.frames, undefined, Object.is)
   addHooks(instance)
   return [instance, frame]

@@ -2,7 +2,7 @@ import { computed, getCurrentInstance, toValue, type MaybeRefOrGetter, type Ref 
 import { TruthError } from '../../core/index.js'
 import type { Fields } from '../../values/containers.js'
 import { blueprintOf } from '../define-component.js'
-import { callListener } from '../props.js'
+import { callListener, readSetupArguments } from '../props.js'
 import type { ComponentState, Definition, EventMap, GivenProps, PropsArgument } from '../types.js'
 import { useInstance } from './use-instance.js'
 
@@ -20,7 +20,7 @@ export function useSetup<Declared, Exposed, Events extends EventMap<Events>, Slo
     PropsArgument<GivenProps<Declared, Events>, MaybeRefOrGetter<GivenProps<Declared, Events>>>
   >
 ): Readonly<Ref<ComponentState<Exposed>>>
-export function useSetup(definition: unknown, given: unknown = {}): unknown {
+export function useSetup(definition: unknown, given?: unknown, ...rest: unknown[]): unknown {
   const blueprint = blueprintOf(definition)
   if (!getCurrentInstance()) {
     throw new TruthError(
@@ -28,7 +28,7 @@ export function useSetup(definition: unknown, given: unknown = {}): unknown {
       "useSetup was called outside a component's setup. Call it there, before any await.",
     )
   }
-  const readGiven = (): Fields => ({ ...(toValue(given) as Fields) })
+  const readGiven = (): Fields => readSetupArguments(toValue(given), rest)
   const [instance, frame] = useInstance(blueprint, readGiven, (event, ...args) =>
     callListener(readGiven(), event, args),
   )
