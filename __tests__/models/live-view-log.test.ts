@@ -1,4 +1,4 @@
-import { createStore } from 'truth-store'
+import { byId, createStore } from 'truth-store'
 import { createHistory, record, replay } from 'truth-store/history'
 import { combineModels, defineModel, liveView } from 'truth-store/models'
 
@@ -68,6 +68,15 @@ test('an action that is given a view gets the data behind it', () => {
   actions.cart.pick(liveView(store).cart.items[1])
   expect(store.state.cart.picked).toBe(store.state.cart.items[1])
   expect(log.entries[0].args[0]).toBe(store.state.cart.items[1])
+})
+
+test('the view of a byId lens follows its row, and byId on a view points to find', () => {
+  const { store, actions } = setUp()
+  const row = liveView(store.storeFor((s) => byId(s.cart.items, 2)))
+  void actions.cart.edit((view) => view.items.shift())
+  row.done = true
+  expect(store.state.cart.items).toEqual([{ id: 2, done: true }])
+  expect(() => byId(liveView(store).cart.items, 2)).toThrow('use its find')
 })
 
 test("a batch's own label names the edits inside it", () => {

@@ -78,7 +78,10 @@ function child(spot: Spot, key: unknown): unknown {
 /** A method, or something else that the container inherits. */
 function member(spot: Spot, key: PropertyKey): unknown {
   if (key === DRAFT_MARK) {
-    refuse('store a view itself', 'Assign it through a view, or take the value from store.state.')
+    refuse(
+      'store a view itself, or give it to byId',
+      'Assign it through a view, use its find, or take the value from store.state.',
+    )
   }
   if (key === '__proto__' || key === 'constructor') return undefined
   const value = (read(spot) as Fields)[key]
