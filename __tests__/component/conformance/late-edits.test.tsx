@@ -8,6 +8,7 @@ import { inEachFramework } from '../frameworks'
 
 const showing = (store, draw) =>
   defineComponent({ setup: () => ({ value: store }), render: ({ value }) => draw(value) })
+const options = () => ['a', 'b', 'c'].map((letter) => <option>{letter}</option>)
 
 inEachFramework(({ mount, use, act, fire, toHtml }) => {
   async function type(control, keys) {
@@ -73,6 +74,26 @@ inEachFramework(({ mount, use, act, fire, toHtml }) => {
     expect(view.find('input').value).toBe('AB')
   })
 
+  test('a choice that is taken at once ends the wait for an earlier one', async () => {
+    const letter = createStore('a')
+    const onChange = ({ currentTarget: { value } }) =>
+      value === 'b' ? new Promise(() => {}) : letter.replace(value)
+    const view = await mount(
+      showing(letter, (now) => (
+        <select value={now} onChange={onChange}>
+          {options()}
+        </select>
+      )),
+    )
+    const select = view.find('select')
+    for (const value of ['b', 'c']) {
+      await fire(Object.assign(select, { value }), 'change')
+      expect(select.value).toBe(value)
+    }
+    await act(() => letter.replace('a'))
+    expect(select.value).toBe('a')
+  })
+
   test('an edit that reaches the state after it was undone is warned about', async () => {
     const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
     const text = createStore('')
@@ -98,7 +119,6 @@ inEachFramework(({ mount, use, act, fire, toHtml }) => {
     },
   )
 
-  const options = () => ['a', 'b', 'c'].map((letter) => <option>{letter}</option>)
   const formOf = (letter) =>
     showing(letter, (now) => (
       <form>

@@ -86,7 +86,8 @@ export function restoringControl(listener: Listener, props: Fields): Listener {
     const element = event.currentTarget as HTMLInputElement
     const before = rendered.get(element)
     let result: unknown
-    if (listener.type === 'input') awaited.delete(element)
+    // A new edit ends the wait for the last one. The `change` that follows an `input` is not new.
+    if (listener.type === 'input' || !props.onInput) awaited.delete(element)
     undone.delete(element)
     try {
       return (result = listener.handle(event))
