@@ -1,12 +1,13 @@
 import { flushSync } from 'react-dom'
-import type { RunScene, Sample } from '../suite.ts'
+import type { RunScene } from '../suite.ts'
+import { coldStart, steadyState, time } from '../timing.ts'
 import type { App, Options } from './library.ts'
 import { Stage } from './stage.tsx'
 
 declare const gc: () => void
 
-const FIRST_UPDATES = 30
-const PHASE_MS = 700
+/** Enough for the index to hold every row. */
+const SETTLING_UPDATES = 500
 
 const LIBRARIES = {
   'truth-store': () => import('./libraries/truth-store.tsx'),
@@ -20,12 +21,6 @@ const LIBRARIES = {
 
 const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 100))
 
-function time(task: () => void, repeats = 1): number {
-  const start = performance.now()
-  for (let count = 0; count < repeats; count++) task()
-  return performance.now() - start
-}
-
 async function heapMb(): Promise<number> {
   for (let pass = 0; pass < 2; pass++) {
     await pause()
@@ -34,22 +29,6 @@ async function heapMb(): Promise<number> {
   return (
     (performance as unknown as { memory: { usedJSHeapSize: number } }).memory.usedJSHeapSize / 1e6
   )
-}
-
-/** Updates for a fixed time, and returns the mean in microseconds. */
-function repeat(update: () => void): number {
-  let [elapsed, count] = [0, 0]
-  while (elapsed < PHASE_MS || count < FIRST_UPDATES) {
-    elapsed += time(update, 10)
-    count += 10
-  }
-  return (elapsed * 1000) / count
-}
-
-/** The first phase is not counted: it lets the compiler and the heap reach their working state. */
-function steadyState(update: () => void): Sample {
-  repeat(update)
-  return { update: repeat(update) }
 }
 
 const runScene: RunScene<Options> = async (library, options) => {
@@ -62,7 +41,7 @@ const runScene: RunScene<Options> = async (library, options) => {
     const app = createApp(stage.createState())
     const beforeMount = await heapMb()
     stage.mount(app)
-    time(flushed(app), FIRST_UPDATES)
+    time(flushed(app), SETTLING_UPDATES)
     stage.check()
     const mounted = (await heapMb()) - empty
     stage.unmount()
@@ -74,13 +53,13 @@ const runScene: RunScene<Options> = async (library, options) => {
 
   const state = stage.createState()
   if (options.task === 'mount') {
-    const start = performance.now()
-    const app = createApp(state)
-    stage.mount(app)
-    const updates = Array.from({ length: FIRST_UPDATES }, () => time(flushed(app)))
-    const total = performance.now() - start
+    const sample = coldStart(() => {
+      const app = createApp(state)
+      stage.mount(app)
+      return flushed(app)
+    })
     stage.check()
-    return { total, slowest: Math.max(...updates) }
+    return sample
   }
 
   const app = createApp(state)

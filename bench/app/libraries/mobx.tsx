@@ -1,0 +1,34 @@
+import { action, observable } from 'mobx'
+import { observer } from 'mobx-react-lite'
+import { listOf, showTodo, type App, type Options, type Todo } from '../library.tsx'
+
+export function createApp(todos: Todo[], { group }: Options): App {
+  const state = observable({
+    todos,
+    get open() {
+      return this.todos.filter((t) => !t.done).length
+    },
+  })
+  // A MobX row is handed its item and edits that, so an edit has nothing to search for.
+  const items = new Map(state.todos.map((todo) => [todo.id, todo]))
+  const pick = (id: number): Todo => items.get(id) as Todo
+
+  const Row = observer(({ item }: { item: Todo }) => showTodo(item))
+  const Rows = listOf(Row, (todo) => todo.id, group)
+  const List = observer(() => <Rows items={state.todos.slice()} />)
+  const Footer = observer(() => <p>{state.open}</p>)
+  return {
+    view: (
+      <>
+        <List />
+        <Footer />
+      </>
+    ),
+    retitle: action((id: number, title: string) => (pick(id).title = title)),
+    toggle: action((id: number) => (pick(id).done = !pick(id).done)),
+    rotate: action((todo: Todo) => {
+      state.todos.shift()
+      state.todos.push(todo)
+    }),
+  }
+}

@@ -1,0 +1,52 @@
+import { memo, type ComponentType, type ReactElement } from 'react'
+
+export interface Options {
+  task: 'retitle' | 'toggle' | 'rotate' | 'mount'
+  rows: number
+  /** Whether a row is found with a plain `find`, where the library's docs leave that open. */
+  usesFind: boolean
+  /** Rows per memoised group. */
+  group: number
+}
+
+export interface Todo {
+  id: number
+  title: string
+  done: boolean
+}
+
+/** One library's take on the same app: a list of rows, and a footer that counts the open ones. */
+export interface App {
+  view: ReactElement
+  retitle(id: number, title: string): void
+  toggle(id: number): void
+  /** Drops the first row and adds `todo` as the last, in one update. */
+  rotate(todo: Todo): void
+}
+
+export const showTodo = (todo: Todo | undefined): ReactElement => (
+  <p>{todo && `${todo.title}${todo.done ? ' ✓' : ''}`}</p>
+)
+
+/** A list of `Row`s, in groups that render again only when their items change. */
+export function listOf<Item>(
+  Row: ComponentType<{ item: Item }>,
+  keyOf: (item: Item) => number,
+  size: number,
+): ComponentType<{ items: readonly Item[] }> {
+  const Group = memo(
+    ({ items }: { items: Item[] }) => (
+      <div>
+        {items.map((item) => (
+          <Row key={keyOf(item)} item={item} />
+        ))}
+      </div>
+    ),
+    (a, b) =>
+      a.items.length === b.items.length && a.items.every((item, at) => item === b.items[at]),
+  )
+  return ({ items }) =>
+    Array.from({ length: Math.ceil(items.length / size) }, (_, at) => (
+      <Group key={at} items={items.slice(at * size, (at + 1) * size)} />
+    ))
+}
