@@ -14,7 +14,7 @@ export async function profile<R>(page: Page, task: () => Promise<R>): Promise<R>
     const name = `${callFrame.functionName || 'anonymous'}:${callFrame.lineNumber + 1}`
     samples.set(name, (samples.get(name) ?? 0) + hitCount)
   }
-  const busiest = [...samples].sort((a, b) => b[1] - a[1]).slice(0, 25)
+  const busiest = [...samples].sort((a, b) => b[1] - a[1]).slice(0, 40)
   console.log(busiest.map(([name, count]) => `${count} ${name}`).join('\n'))
   return result
 }

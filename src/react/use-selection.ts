@@ -1,7 +1,7 @@
 import React from 'react'
 // A default import: the shim is CommonJS, and not every tool can find its named exports.
 import shim from 'use-sync-external-store/shim/index.js'
-import { nameAfter, NONE, Selection, tick, type Latest } from '../core/bindings.js'
+import { nameAfter, NONE, readBehind, Selection, tick, type Latest } from '../core/bindings.js'
 import { shallowEqual, type Equals, type Readable } from '../core/index.js'
 import { expectFunction, expectReadable } from '../values/expect.js'
 import { parentsFirst } from './parents-first.js'
@@ -55,11 +55,18 @@ function bind<T, V>(
   )
   const selection = new Selection(selector, equals, instance)
 
+  let last: unknown = NONE
+
   // A row's selector may throw because its item was just deleted. The error is left for the
   // render to meet, which never comes if the parent drops the row.
   const guarded = (state: T): unknown => {
     try {
-      return selection.run(state)
+      if (last === NONE) return (last = selection.run(state))
+      // Most runs give what the last one gave, and are spared the cache.
+      const result = selector(state)
+      return result === last || readBehind(state)
+        ? result
+        : (last = selection.remember(state, result))
     } catch {
       return THREW
     }

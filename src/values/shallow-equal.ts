@@ -12,7 +12,11 @@ export function sameChildren(
   if (kind !== kindOf(b)) return false
   if (kind === 'array') {
     const [left, right] = [a as unknown[], b as unknown[]]
-    return left.length === right.length && [...left].every((item, at) => same(item, right[at]))
+    // A loop, since `every` skips holes.
+    for (let at = 0; at < left.length && left.length === right.length; at++) {
+      if (!same(left[at], right[at])) return false
+    }
+    return left.length === right.length
   }
   const keys = keysOf(a)
   return (

@@ -48,6 +48,7 @@ function deriveOne<T, V>(source: Readable<T>, compute: (state: T) => V): Readabl
   let latest: V
 
   const select = (state: T): V => {
+    // A result made of stand-ins must not enter the cache.
     if (readBehind(state)) return compute(state)
     try {
       latest = selection.read(state)

@@ -1,5 +1,4 @@
 import { isObject } from '../../values/containers.js'
-import { readBehind } from '../places/trace.js'
 import { runAs } from '../watching/check-outside-reads.js'
 import type { Equals } from './types.js'
 
@@ -38,29 +37,30 @@ export class Selection<T, V> {
     this.#latest = latest
   }
 
-  /** The selector's own result, which is what a recording must agree with. */
-  run(state: T): V {
-    const selector = this.#selector
-    // A result made of stand-ins must not enter the cache.
-    if (readBehind(state)) return selector(state)
-    const stamp = stampOf(state)
-    if (!Object.is(stamp, this.#stamp)) {
-      const result =
-        process.env.NODE_ENV === 'production'
-          ? selector(state)
-          : runAs(selector, () => selector(state))
-      const known = this.#kept === NONE ? this.#latest.value : this.#kept
-      const equals = this.#equals
-      this.#latest.value = this.#kept = known !== NONE && equals(known, result) ? known : result
-      this.#result = result
-      this.#stamp = stamp
-    }
-    return this.#result as V
-  }
-
-  /** That result, or an earlier one that is equal. */
+  /** The result for `state`, or an earlier one that is equal. */
   read(state: T): V {
     this.run(state)
     return this.#kept as V
+  }
+
+  /** The selector's own result, which is what a recording must agree with. */
+  run(state: T): V {
+    if (Object.is(stampOf(state), this.#stamp)) return this.#result as V
+    const selector = this.#selector
+    return this.remember(
+      state,
+      process.env.NODE_ENV === 'production'
+        ? selector(state)
+        : runAs(selector, () => selector(state)),
+    )
+  }
+
+  /** Takes the `result` of a run that was made elsewhere, on the real state. */
+  remember(state: T, result: V): V {
+    const known = this.#kept === NONE ? this.#latest.value : this.#kept
+    const equals = this.#equals
+    this.#latest.value = this.#kept = known !== NONE && equals(known, result) ? known : result
+    this.#stamp = stampOf(state)
+    return (this.#result = result)
   }
 }

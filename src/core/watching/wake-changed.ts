@@ -34,7 +34,8 @@ export function wakeChanged<W>(
     const kind = kindOf(after)
     if (kind !== kindOf(before)) return wakeAll(node)
 
-    const [columns, rows] = [nodeUnder(node, EVERY), nodeUnder(node, BY_ID)]
+    const columns = nodeUnder(node, EVERY)
+    const rows = nodeUnder(node, BY_ID)
     // A selector may both read an object and compare it by identity, unseen by the stand-ins. Only
     // one that the store held before, or now holds twice, can make such a test come true.
     if (!touched?.has(after) && isDeeplyFrozen(after)) {

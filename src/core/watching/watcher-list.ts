@@ -102,11 +102,13 @@ export class WatcherList {
   ): void {
     const woken = this.#wakeChanged(state, previous, touched)
     const due = this.#due
-    const stillDue: Watcher[] = []
+    const stillDue = new Array<Watcher>(due.length + woken.length)
     this.#due = []
+    let kept = 0
     let credit = 0
+    let isFirst = true
 
-    for (let [dueAt, wokenAt] = [0, 0]; dueAt < due.length || wokenAt < woken.length;) {
+    for (let dueAt = 0, wokenAt = 0; dueAt < due.length || wokenAt < woken.length;) {
       const isWoken =
         dueAt === due.length ||
         (wokenAt < woken.length &&
@@ -123,15 +125,18 @@ export class WatcherList {
             watcher.wait--
           }
           if (watcher.wait <= 0 && ((isUseless && credit > 0) || selector.isCostly)) {
-            credit -= this.#record(watcher, state, value)
+            const price = this.#record(watcher, state, value)
+            if (!isFirst) credit -= price
+            isFirst = false
           }
           if (!isEqual) watcher.listener((watcher.value = value), before)
         } catch (error) {
           onError(error)
         }
       }
-      if (watcher.filedAt === DUE) stillDue.push(watcher)
+      if (watcher.filedAt === DUE) stillDue[kept++] = watcher
     }
+    stillDue.length = kept
     this.#due = this.#due.length > 0 ? stillDue.concat(this.#due) : stillDue
   }
 
