@@ -17,3 +17,19 @@ test('with 10,000 live rows, an update renders one and runs few selectors', asyn
   expect(await meter('updates').textContent()).toMatch(/^[1-9][\d,]*$/)
   expect(await page.locator('.cells i').count()).toBe(10_000)
 })
+
+test('rows show their text at once, and each edit by hand reports the few selectors that it ran', async () => {
+  const page = await open(playground('rows.html'))
+  const title = page.getByLabel('Title of row 2', { exact: true })
+  expect(await title.inputValue()).toBe('Paint the fence')
+  await page.getByRole('button', { name: 'Start editing' }).waitFor()
+  const figure = async (name) => {
+    const meter = page.locator(`[data-meter=${name}]`).filter({ hasText: /\d/ })
+    return Number((await meter.textContent()).replace(',', ''))
+  }
+
+  await title.fill('Paint the gate')
+  expect([await figure('selectorRuns'), await figure('renders')]).toEqual([2, 1])
+  await page.getByLabel('Row 2 is done').check()
+  await page.getByText('7,999 left to do').waitFor()
+})

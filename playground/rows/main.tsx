@@ -1,12 +1,12 @@
 import { mountPage } from '../shell/mount-page'
-import { Cells } from './cells'
 import { Meters } from './meters'
 import './rows.css'
+import { Footer, TodoList } from './todo-list'
 
 mountPage({
   title: '10,000 live rows',
   intro:
-    'Each square is a component with a selector of its own. An update edits one row at random and renders at once.',
+    'Each row selects its to-do with byId, the list selects the ids, and the footer counts. Edit a row and see how few of those 10,002 selectors run. The store learns what they read over its first few hundred commits, which this page makes as it opens.',
   content: (
     <div className="stack">
       {process.env.NODE_ENV !== 'production' && (
@@ -16,8 +16,9 @@ mountPage({
         </p>
       )}
       <Meters />
-      <div className="card">
-        <Cells />
+      <div className="card stack">
+        <TodoList />
+        <Footer />
       </div>
     </div>
   ),

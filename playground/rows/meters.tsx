@@ -1,15 +1,24 @@
 import { useEffect, useState, type ReactElement } from 'react'
 import { flushSync } from 'react-dom'
 import { Column, Row } from '../grid/grid'
-import { editRandomRow, tally } from './store'
+import { editRandomRow, store, tally } from './store'
+import { warmUp } from './warm-up'
 
 const WORK_PER_FRAME_MS = 8
 const SAMPLE_MS = 500
 
 interface Sample {
-  updates: number
+  updates?: number
   selectorRuns: number
   renders: number
+}
+
+function averageSince(from: typeof tally): Sample {
+  const updates = tally.updates - from.updates
+  return {
+    selectorRuns: (tally.selectorRuns - from.selectorRuns) / updates,
+    renders: (tally.renders - from.renders) / updates,
+  }
 }
 
 /** Edits rows for part of each frame, rendering after every edit. Returns the stop function. */
@@ -22,12 +31,8 @@ function run(report: (sample: Sample) => void): () => void {
 
     const time = performance.now()
     if (time - from.time >= SAMPLE_MS) {
-      const updates = tally.updates - from.updates
-      report({
-        updates: (updates * 1000) / (time - from.time),
-        selectorRuns: (tally.selectorRuns - from.selectorRuns) / updates,
-        renders: (tally.renders - from.renders) / updates,
-      })
+      const updates = ((tally.updates - from.updates) * 1000) / (time - from.time)
+      report({ ...averageSince(from), updates })
       from = { ...tally, time }
     }
     frame = requestAnimationFrame(step)
@@ -35,16 +40,37 @@ function run(report: (sample: Sample) => void): () => void {
   return () => cancelAnimationFrame(frame)
 }
 
+/** Reports what each edit made by hand ran, once it has rendered. Returns the stop function. */
+function followEdits(report: (sample: Sample) => void): () => void {
+  let from = { ...tally }
+  let timer: ReturnType<typeof setTimeout>
+  const stop = store.subscribe(() => {
+    clearTimeout(timer)
+    timer = setTimeout(() => {
+      report(averageSince(from))
+      from = { ...tally }
+    })
+  })
+  return () => {
+    clearTimeout(timer)
+    stop()
+  }
+}
+
 const METERS: [key: keyof Sample, label: string, digits: number][] = [
-  ['updates', 'Updates per second', 0],
-  ['selectorRuns', 'Selector runs per update', 1],
-  ['renders', 'Renders per update', 1],
+  ['selectorRuns', 'Selector runs per edit', 1],
+  ['renders', 'Renders per edit', 1],
+  ['updates', 'Edits per second', 0],
 ]
 
 export function Meters(): ReactElement {
   const [isRunning, setRunning] = useState(false)
   const [sample, setSample] = useState<Sample>()
-  useEffect(() => (isRunning ? run(setSample) : undefined), [isRunning])
+  const [isWarm, setWarm] = useState(false)
+  useEffect(() => {
+    if (!isWarm) return warmUp(() => setWarm(true))
+    return isRunning ? run(setSample) : followEdits(setSample)
+  }, [isWarm, isRunning])
   return (
     <div className="card">
       <Row xs={{ align: 'bottom' }} md={{ align: 'middle' }}>
@@ -52,13 +78,13 @@ export function Meters(): ReactElement {
           <Column key={key} xs={4} md="auto">
             <p className="muted">{label}</p>
             <p className="meter" data-meter={key}>
-              {sample?.[key].toLocaleString('en', { maximumFractionDigits: digits }) ?? '–'}
+              {sample?.[key]?.toLocaleString('en', { maximumFractionDigits: digits }) ?? '–'}
             </p>
           </Column>
         ))}
         <Column md="content">
-          <button className="primary" onClick={() => setRunning(!isRunning)}>
-            {isRunning ? 'Pause' : 'Start editing'}
+          <button className="primary" disabled={!isWarm} onClick={() => setRunning(!isRunning)}>
+            {!isWarm ? 'Warming up…' : isRunning ? 'Pause' : 'Start editing'}
           </button>
         </Column>
       </Row>

@@ -1,17 +1,54 @@
-import { createStore } from 'truth-store'
+import { byId, createStore } from 'truth-store'
 
-export const ROWS = 10_000
+export interface Todo {
+  id: number
+  title: string
+  done: boolean
+  edits: number
+}
 
-export const store = createStore({ rows: Array.from({ length: ROWS }, () => ({ edits: 0 })) })
+const ROWS = 10_000
+const VERBS = ['Water', 'Paint', 'Move', 'Measure', 'Clean', 'Photograph', 'Label']
+const THINGS = [
+  'ferns',
+  'fence',
+  'bookshelf',
+  'hallway',
+  'bicycle',
+  'greenhouse',
+  'boat',
+  'attic',
+  'piano',
+  'shed',
+  'porch',
+]
+
+const titleFor = (seed: number): string =>
+  `${VERBS[seed % VERBS.length]} the ${THINGS[seed % THINGS.length]}`
+
+export const store = createStore({
+  /** Counts the commits that the page makes as it opens, which change no row. */
+  warmUps: 0,
+  todos: Array.from({ length: ROWS }, (_, at): Todo => ({
+    id: at + 1,
+    title: titleFor(at),
+    done: at % 5 === 2,
+    edits: 0,
+  })),
+})
 
 /** Kept outside the store, so that counting adds no commits to what is being counted. */
 export const tally = { updates: 0, selectorRuns: 0, renders: 0 }
 
-export function editRandomRow(): void {
-  const index = Math.floor(Math.random() * ROWS)
+export function edit(id: number, fields: Partial<Pick<Todo, 'title' | 'done'>>): void {
   tally.updates++
   store.update((s) => {
-    const row = s.rows[index]
-    if (row) row.edits++
+    const todo = byId(s.todos, id)
+    if (todo) Object.assign(todo, fields, { edits: todo.edits + 1 })
   })
+}
+
+export function editRandomRow(): void {
+  const pick = (): number => Math.floor(Math.random() * ROWS)
+  edit(pick() + 1, { title: titleFor(pick()) })
 }

@@ -89,7 +89,7 @@ export function createTruth<T, S extends Store<T> = Store<T>>(
 ): TruthBindings<T, S>
 export function createTruth<T>(source: Readable<T>): object {
   expectReadable(source, 'createTruth')
-  const [Provider, useTruthStore] = createProvider<T, Readable<T>>(source)
+  const [takeProvider, useTruthStore] = createProvider<T, Readable<T>>(source)
 
   function useTruthSelector<V>(
     selector: (state: T) => V,
@@ -108,7 +108,9 @@ export function createTruth<T>(source: Readable<T>): object {
   }
 
   return {
-    Provider,
+    get Provider() {
+      return takeProvider()
+    },
     useTruthSelector,
     useTruthUpdate: () => useWritable().update,
     useTruthLens: <V>(selector: (state: T) => V) => usePlace(useWritable(), selector),

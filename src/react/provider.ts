@@ -22,15 +22,17 @@ function createLike<T, S extends Readable<T>>(model: S, initialState: T): S {
   return store
 }
 
-/** A Provider, and the hook that finds the nearest one's store. */
+/** Gives the Provider, and has the hook that finds the nearest one's store. */
 export function createProvider<T, S extends Readable<T>>(
   defaultStore: S,
-): [React.FC<ProviderProps<T, S>>, () => S] {
+): [takeProvider: () => React.FC<ProviderProps<T, S>>, useTruthStore: () => S] {
   const context = React.createContext(defaultStore)
+  let isTaken = false
 
   function Provider({ store, initialState, children }: ProviderProps<T, S>): React.ReactElement {
-    if (process.env.NODE_ENV !== 'production' && store != null)
+    if (process.env.NODE_ENV !== 'production' && store != null) {
       expectReadable(store, "Provider's store")
+    }
     const own = React.useRef<S>(undefined)
     if (!store && initialState !== undefined) {
       own.current ??= createLike<T, S>(defaultStore, initialState)
@@ -39,6 +41,14 @@ export function createProvider<T, S extends Readable<T>>(
     return React.createElement(context.Provider, { value }, children)
   }
 
-  const useTruthStore = (): S => React.useContext(context)
-  return [Provider, useTruthStore]
+  function takeProvider(): typeof Provider {
+    isTaken = true
+    return Provider
+  }
+
+  // A component that reads a context costs React some work whenever a sibling renders. Until the app
+  // has taken the Provider none can be above, and React 19's `use` may be called conditionally.
+  const useIfTaken = (): S => (isTaken ? React.use(context) : defaultStore)
+  const useAlways = (): S => React.useContext(context)
+  return [takeProvider, 'use' in React ? useIfTaken : useAlways]
 }

@@ -55,12 +55,14 @@ export class Selection<T, V> {
     )
   }
 
-  /** Takes the `result` of a run that was made elsewhere, on the real state. */
+  /** Takes the `result` of a run that was made elsewhere, on the real state, unless it has one. */
   remember(state: T, result: V): V {
+    const stamp = stampOf(state)
+    if (Object.is(stamp, this.#stamp)) return this.#result as V
     const known = this.#kept === NONE ? this.#latest.value : this.#kept
     const equals = this.#equals
     this.#latest.value = this.#kept = known !== NONE && equals(known, result) ? known : result
-    this.#stamp = stampOf(state)
+    this.#stamp = stamp
     return (this.#result = result)
   }
 }
