@@ -31,7 +31,9 @@ function library(format: 'esm' | 'cjs'): UserConfig {
             format,
             preserveModules: true,
             preserveModulesRoot: 'src',
-            entryFileNames: ({ name }) => `${name.replace('node_modules', 'vendor')}.js`,
+            // The small helpers in `values` ship as part of the core, which all entries share.
+            entryFileNames: ({ name }) =>
+              `${name.replace('node_modules', 'vendor').replace(/^values(?=\/[^/]+$)/, 'core/values')}.js`,
             exports: 'named',
             esModule: true,
             strict: format === 'cjs',

@@ -1,16 +1,10 @@
 import React from 'react'
-// A default import: the shim is CommonJS, and not every tool can find its named exports.
-import shim from 'use-sync-external-store/shim/index.js'
-import { nameAfter, NONE, readBehind, Selection, tick, type Latest } from '../core/bindings.js'
+import { nameAfter, NONE, readBehind, Selection, type Latest } from '../core/bindings.js'
 import { shallowEqual, type Equals, type Readable } from '../core/index.js'
 import { expectFunction, expectReadable } from '../values/expect.js'
-import { parentsFirst } from './parents-first.js'
+import { useExternalStore } from './use-external-store.js'
 
 const THREW = {}
-
-interface Instance<V> extends Latest<V> {
-  readonly mountedAt: number
-}
 
 /** The subscription behind every hook. `selector` and `equals` are held until `deps` change. */
 export function useSelection<T, V>(
@@ -19,19 +13,16 @@ export function useSelection<T, V>(
   equals?: Equals<V> | null,
   deps?: React.DependencyList | null,
 ): V {
-  const instance = (React.useRef<Instance<V>>(undefined).current ??= {
-    value: NONE,
-    mountedAt: tick(),
-  })
+  const latest = React.useRef<V | typeof NONE>(NONE)
   // Each closure gets a subscription of its own, made only if its render is committed. So a render
   // that React discards cannot change what the mounted component listens to.
   const { subscribe, read, readInitial } = React.useMemo(
-    () => bind(source, selector, equals ?? shallowEqual, instance),
+    () => bind(source, selector, equals ?? shallowEqual, latest),
     // Not a spread, whose array keeps spare room for as long as the component lives.
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the caller's deps stand for the rest
     deps ? ([source] as unknown[]).concat(deps) : [source, selector, equals],
   )
-  return shim.useSyncExternalStore(subscribe, read, readInitial)
+  return useExternalStore(subscribe, read, readInitial)
 }
 
 interface Binding<V> {
@@ -44,7 +35,7 @@ function bind<T, V>(
   source: Readable<T>,
   selector: (state: T) => V,
   equals: Equals<V>,
-  instance: Instance<V>,
+  latest: Latest<V>,
 ): Binding<V> {
   expectReadable(source, 'useStore')
   expectFunction(selector, 'a selector')
@@ -53,7 +44,7 @@ function bind<T, V>(
     'equals',
     process.env.NODE_ENV !== 'production' && 'Pass one such as deepEqual, or leave it out.',
   )
-  const selection = new Selection(selector, equals, instance)
+  const selection = new Selection(selector, equals, latest)
 
   let last: unknown = NONE
 
@@ -73,9 +64,8 @@ function bind<T, V>(
   }
   if (process.env.NODE_ENV !== 'production') nameAfter(guarded, selector)
 
-  const watch = (onChange: () => void): (() => void) => source.watch(guarded, onChange, Object.is)
   return {
-    subscribe: 'useSyncExternalStore' in React ? watch : parentsFirst(watch, instance.mountedAt),
+    subscribe: (onChange) => source.watch(guarded, onChange, Object.is),
     read: () => selection.read(source.getState()),
     readInitial: () => selection.read(source.getInitialState()),
   }

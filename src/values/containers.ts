@@ -22,8 +22,9 @@ export function opaque<T>(value: T): T {
   return value
 }
 
-export function isMarkedOpaque(value: unknown): boolean {
-  return !!marked?.has(value as object)
+/** What `opaque` has marked, if anything. */
+export function opaqueMarks(): WeakSet<object> | undefined {
+  return marked
 }
 
 export function kindOf(value: unknown): Kind | undefined {

@@ -1,4 +1,3 @@
-import { kindOf } from '../../values/containers.js'
 import type { Read } from './stand-in.js'
 import { EVERY, realValue } from './trace.js'
 
@@ -56,9 +55,8 @@ function readsColumns(list: Read): boolean {
 }
 
 function itemOf(list: Read, index: number, item: unknown): unknown {
-  // What is no container has no columns.
-  if (!kindOf(item)) list.whole()
-  return list.trace.exposed?.has(EVERY) ? item : list.child(index, item, true)
+  if (list.trace.exposed?.has(EVERY)) return item
+  return list.child(index, item, true)
 }
 
 function onRealItems(read: Read, task: () => unknown): unknown {

@@ -55,6 +55,8 @@ export class Read implements ProxyHandler<object> {
     if (this.held) this.held--
     if (this.isWhole && lists !== 'place') return value
     const read = new Read(this.trace, value, this, key, isItem)
+    // What is no container has no columns.
+    if (isItem && !read.kind) this.whole()
     const first = read.kind && seen?.get(value)
     if (!first) {
       if (read.kind) seen?.set(value, read)

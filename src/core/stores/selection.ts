@@ -16,7 +16,7 @@ export const NONE: unique symbol = Symbol()
 
 /** The latest result, which is returned in place of an equal one. */
 export interface Latest<V> {
-  value: V | typeof NONE
+  current: V | typeof NONE
 }
 
 /**
@@ -29,9 +29,11 @@ export class Selection<T, V> {
   readonly #latest: Latest<V>
   #stamp: unknown = NONE
   #result: V | undefined
+  /** The last result that was compared, and what was kept for it. */
+  #compared: unknown = NONE
   #kept: V | typeof NONE = NONE
 
-  constructor(selector: (state: T) => V, equals: Equals<V>, latest: Latest<V> = { value: NONE }) {
+  constructor(selector: (state: T) => V, equals: Equals<V>, latest: Latest<V> = { current: NONE }) {
     this.#selector = selector
     this.#equals = equals
     this.#latest = latest
@@ -39,7 +41,13 @@ export class Selection<T, V> {
 
   /** The result for `state`, or an earlier one that is equal. */
   read(state: T): V {
-    this.run(state)
+    const result = this.run(state)
+    if (!Object.is(result, this.#compared)) {
+      const known = this.#kept === NONE ? this.#latest.current : this.#kept
+      const equals = this.#equals
+      this.#latest.current = this.#kept = known !== NONE && equals(known, result) ? known : result
+      this.#compared = result
+    }
     return this.#kept as V
   }
 
@@ -58,11 +66,8 @@ export class Selection<T, V> {
   /** Takes the `result` of a run that was made elsewhere, on the real state, unless it has one. */
   remember(state: T, result: V): V {
     const stamp = stampOf(state)
-    if (Object.is(stamp, this.#stamp)) return this.#result as V
-    const known = this.#kept === NONE ? this.#latest.value : this.#kept
-    const equals = this.#equals
-    this.#latest.value = this.#kept = known !== NONE && equals(known, result) ? known : result
+    if (!Object.is(stamp, this.#stamp)) this.#result = result
     this.#stamp = stamp
-    return (this.#result = result)
+    return this.#result as V
   }
 }

@@ -1,5 +1,5 @@
 import { isDraft, isModified, original } from 'immer'
-import { isMarkedOpaque, isObject, kindOf } from '../../values/containers.js'
+import { isObject, kindOf, opaqueMarks } from '../../values/containers.js'
 import { refuseArgument } from '../../values/expect.js'
 import { formatPath, type Path } from '../../values/path.js'
 import { isAnyDraft } from './drafts.js'
@@ -62,8 +62,9 @@ export function holdsDraft(value: object): boolean {
 
 /** Immer drafts what `opaque` marked, and an edit would store a frozen copy in its place. */
 export function refuseOpaqueEdits(draft: unknown, path: Path): void {
-  if (!isModified(draft)) return
-  if (isMarkedOpaque(original(draft))) {
+  const marks = opaqueMarks()
+  if (!marks || !isModified(draft)) return
+  if (marks.has(original(draft as object))) {
     refuseArgument(
       `cannot edit ${formatPath(path)} through a draft: it is opaque. Mutate original(draft), which tells nobody, or store a new value.`,
     )
