@@ -153,6 +153,13 @@ describe('in development', () => {
     expect(store.state).toBe(store.getInitialState())
   })
 
+  test('a timestamp used as an index is refused, since the next edit would drop its row', () => {
+    const store = make()
+    const error = errorOf(() => store.update((s) => (s.users[1734567890123] = { id: 1 })))
+    expect(error.message).toContain('users[1734567890123]')
+    expect(store.state).toBe(store.getInitialState())
+  })
+
   test('looking for drafts in an instance runs no getter, and survives a cycle', () => {
     const get = jest.fn()
     const box = Object.defineProperty(new Box(), 'lazy', { get, enumerable: true })

@@ -8,7 +8,8 @@ import { renderStrict } from '../support/react'
 
 const text = () => document.body.textContent
 const store = createStore({ a: 'A', b: 'B' })
-const { Provider, connect, useTruthLens, useTruthSelector } = createTruth(store)
+const { Provider, connect, useTruthLens, useTruthSelector, useTruthStore, useTruthUpdate } =
+  createTruth(store)
 const all = (s) => s.a
 
 test.each([
@@ -34,6 +35,8 @@ test.each([
   [() => useTruthSelector(), 'a selector must be a function'],
   [() => useStore(store, all, [1]), 'equals must be a function'],
   [() => useStore(store, 'a'), 'a selector must be a function'],
+  [() => useTruthStore(all), 'use useTruthSelector'],
+  [() => useTruthUpdate(all), 'use useTruthSelector'],
   [() => useTruthLens('a'), 'a selector must be a function'],
   [() => useLocalStore(store), '() => createStore(initial)'],
   [() => useLocalStore(() => ({ n: 1 })), 'must return a store'],

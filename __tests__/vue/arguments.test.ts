@@ -17,6 +17,8 @@ test.each([
   [() => useStore(store, (s) => s.a, [1]), 'equals must be a function'],
   [() => useLens(store, ['a']), 'a selector must be a function'],
   [() => createTruth(store).provideStore(store, {}), 'createApp'],
+  [() => createTruth(store).useTruthStore((s) => s.a), 'use useTruthSelector'],
+  [() => createTruth(store).useTruthUpdate((s) => s.a), 'use useTruthSelector'],
   [() => createTruth(store.state), 'createTruth needs a store'],
 ])('%s is refused with what belongs there', (call, message) => {
   expect(errorOf(() => inScope(call)).message).toContain(message)

@@ -1,6 +1,6 @@
 import type React from 'react'
 import type { Equals, Readable, Store, Update } from '../core/index.js'
-import { expectReadable, expectStore } from '../values/expect.js'
+import { expectNoSelector, expectReadable, expectStore } from '../values/expect.js'
 import { checkSelectorOptions } from './check-arguments.js'
 import type { Connect } from './connect-types.js'
 import { connect } from './connect.js'
@@ -112,9 +112,15 @@ export function createTruth<T>(source: Readable<T>): object {
       return takeProvider()
     },
     useTruthSelector,
-    useTruthUpdate: () => useWritable().update,
+    useTruthUpdate(mistaken?: unknown) {
+      if (process.env.NODE_ENV !== 'production') expectNoSelector(mistaken, 'useTruthUpdate')
+      return useWritable().update
+    },
     useTruthLens: <V>(selector: (state: T) => V) => usePlace(useWritable(), selector),
-    useTruthStore,
+    useTruthStore(mistaken?: unknown) {
+      if (process.env.NODE_ENV !== 'production') expectNoSelector(mistaken, 'useTruthStore')
+      return useTruthStore()
+    },
     connect: (connect<T, Readable<T>>).bind(null, useTruthStore),
   }
 }

@@ -76,3 +76,8 @@ export function expectDuration(value: number, name: string): void {
 function describe(value: unknown): string {
   return typeof value === 'number' ? String(value) : typeof value
 }
+
+/** For a hook that takes nothing, where another library's takes a selector. */
+export function expectNoSelector(given: unknown, caller: string): void {
+  expectThat(given == null, `${caller} takes no argument. To select a value, use useTruthSelector.`)
+}

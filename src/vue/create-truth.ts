@@ -7,7 +7,7 @@ import {
   type InjectionKey,
   type Ref,
 } from 'vue'
-import { expectFunction, expectReadable, expectStore } from '../values/expect.js'
+import { expectFunction, expectNoSelector, expectReadable, expectStore } from '../values/expect.js'
 import { TruthError, type Equals, type Readable, type Store, type Update } from '../core/index.js'
 import { useLens } from './use-lens.js'
 import { useStore } from './use-store.js'
@@ -86,7 +86,8 @@ export function createTruth<T, S extends Store<T>>(defaultStore: S): TruthBindin
     provide(key, store)
   }
 
-  function useTruthStore(): S {
+  function useTruthStore(mistaken?: unknown): S {
+    expectNoSelector(mistaken, 'useTruthStore')
     // Falling back to the default store here could show one request another's data.
     if (!hasInjectionContext())
       throw outsideSetup('a useTruth composable', 'or use the store itself')
@@ -99,7 +100,8 @@ export function createTruth<T, S extends Store<T>>(defaultStore: S): TruthBindin
     useTruthStore,
     useTruthSelector: (selector, equals) => useStore(useTruthStore(), selector, equals),
     useTruthLens: (selector) => useLens(useTruthStore(), selector),
-    useTruthUpdate() {
+    useTruthUpdate(mistaken?: unknown) {
+      expectNoSelector(mistaken, 'useTruthUpdate')
       const store = useTruthStore()
       expectStore(store, 'useTruthUpdate')
       return store.update

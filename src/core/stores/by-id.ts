@@ -9,7 +9,7 @@ import { current, isAnyDraft } from '../writing/drafts.js'
  *
  * @example
  * const title = useTruthSelector((s) => byId(s.todos, id)?.title)
- * store.set((s) => byId(s.todos, id)?.done, true)
+ * store.set((s) => byId(s.todos, id)!.done, true)
  */
 export function byId<Row extends { readonly id?: unknown }>(
   list: readonly Row[],

@@ -1,7 +1,7 @@
 import { kindOf, type Fields } from '../../values/containers.js'
 import { fault } from '../../values/truth-error.js'
 import { isAnyDraft } from './drafts.js'
-import { holdsDraft, warnOfReactive } from './edit-checks.js'
+import { holdsDraft, refuseIdsAsKeys, warnOfReactive } from './edit-checks.js'
 
 /** Immer and most that reads an array go through every index, which for holes can take minutes. */
 const MOST_HOLES = 1e6
@@ -12,6 +12,7 @@ export function admit(value: object, before: unknown, where: () => string): bool
   const kind = kindOf(value) ?? adoptCollection(value)
   if (kind === 'array') refuseHoles(value as unknown[], before, where)
   if (process.env.NODE_ENV !== 'production') {
+    if (kind === 'array') refuseIdsAsKeys(value, where)
     if (kind) warnOfReactive(value)
     else refuseDraft(value, where)
   }

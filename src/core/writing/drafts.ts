@@ -3,12 +3,12 @@ import { createDraft, current as currentOf, isDraft, original as originalOf } fr
 /** Whether `value` is a draft, live or dead. */
 export function isAnyDraft(value: unknown): boolean {
   try {
-    // This runs no trap of a Proxy, and so throws only for one that was revoked.
-    Array.isArray(value)
-  } catch {
-    return true
+    return isDraft(value)
+  } catch (error) {
+    // A revoked Proxy throws this at any touch.
+    if (error instanceof TypeError) return true
+    throw error
   }
-  return isDraft(value)
 }
 
 /**

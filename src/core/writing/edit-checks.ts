@@ -73,3 +73,13 @@ export function refuseOpaqueEdits(draft: unknown, path: Path): void {
     if (isDraft(child)) refuseOpaqueEdits(child, [...path, key])
   }
 }
+
+/** A number too large for an index, such as a timestamp, becomes a key that the next copy drops. */
+export function refuseIdsAsKeys(list: object, where: () => string): void {
+  const last = Object.keys(list).at(-1)
+  if (Number(last) >= 2 ** 32 - 1) {
+    refuseArgument(
+      `cannot store ${where()}[${last}]: that is too large for an array's index. If it is an id, push the row or use a Map.`,
+    )
+  }
+}
