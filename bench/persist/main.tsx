@@ -1,4 +1,4 @@
-import { indexedDbStorage } from 'truth-store/persist'
+import { indexedDbStorage, type PersistStorage } from 'truth-store/persist'
 import { median, type RunScene } from '../suite.ts'
 import { LIBRARIES, type App, type Row } from './libraries.ts'
 import type { Options } from './scenes.ts'
@@ -20,9 +20,10 @@ function createRows(megabytes: number): Row[] {
   return rows
 }
 
-async function time(task: () => Promise<unknown>): Promise<number> {
+async function time(task: () => Promise<unknown>, prepare?: () => unknown): Promise<number> {
   const times: number[] = []
   for (let count = 0; count < REPEATS; count++) {
+    await prepare?.()
     gc()
     const start = performance.now()
     await task()
@@ -31,33 +32,53 @@ async function time(task: () => Promise<unknown>): Promise<number> {
   return median(times)
 }
 
+function memoryStorage(): PersistStorage {
+  const texts = new Map<string, string>()
+  return {
+    getItem: (key) => texts.get(key) ?? null,
+    setItem(key, text) {
+      // Reading it makes the engine join a text that was built in pieces, as a real storage does.
+      if (text.indexOf('\0') < 0) texts.set(key, text)
+    },
+    removeItem: (key) => texts.delete(key),
+  }
+}
+
+const STORAGES = {
+  memory: memoryStorage,
+  localStorage: () => localStorage,
+  IndexedDB: indexedDbStorage,
+}
+
 const runScene: RunScene<Options> = async (library, options) => {
   const open = LIBRARIES[library as keyof typeof LIBRARIES]
-  const storage = options.storage === 'IndexedDB' ? indexedDbStorage() : localStorage
-  const writer = await open(storage)
-  let rows = createRows(options.megabytes)
-  writer.setRows(rows)
-  await writer.flush()
+  const storage = STORAGES[options.storage]()
+  let app = await open(storage)
+  app.setRows(createRows(options.megabytes))
+  await app.flush()
 
   let next = 0
   const saveEdits = (count: number) => (): Promise<unknown> => {
     for (const end = next + count; next < end; next++) {
-      rows = rows.with(next, { ...(rows[next] as Row), title: `Edited ${next}` })
-      writer.setRows(rows)
+      const rows = app.getRows()
+      app.setRows(rows.with(next, { ...(rows[next] as Row), title: `Edited ${next}` }))
     }
-    return writer.flush()
+    return app.flush()
   }
   const save = await time(saveEdits(1))
   const burst = await time(saveEdits(BURST))
-  writer.stop()
 
-  const readers: App[] = []
-  const load = await time(async () => readers.push(await open(storage)))
-  const expected = JSON.stringify(rows)
-  if (readers.some((reader) => JSON.stringify(reader.getRows()) !== expected)) {
-    throw new Error(`${library} did not load what it saved.`)
+  let expected = ''
+  const close = (): void => {
+    const found = JSON.stringify(app.getRows())
+    if (found !== (expected ||= found)) throw new Error(`${library} did not load what it saved.`)
+    app.stop()
   }
-  return { save, burst, load }
+  const reopen = async (): Promise<App> => (app = await open(storage))
+  const load = await time(reopen, close)
+  close()
+  const first = await time(saveEdits(1), () => (app.stop(), reopen()))
+  return { save, burst, load, first }
 }
 
 Object.assign(window, { runScene })
