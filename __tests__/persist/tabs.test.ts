@@ -141,7 +141,7 @@ describe.each(bothKinds)('two tabs on a %s storage', (_, wrap) => {
       b.store.update({ list: ['b'] })
       await write(storage, a, b)
       await settle()
-      expect(a.store.state.list).toHaveLength(1)
+      expect(a.store.state.list).toHaveLength(2)
       expect(states()).toEqual(thrice(a.store.state))
       expect(storage.setItem.mock.calls.length).toBeLessThan(4)
     })

@@ -1,6 +1,7 @@
 import { TruthError } from '../core/index.js'
 import { formatPath, readPath, type Path } from '../values/path.js'
 import { isObject, type Fields } from '../values/containers.js'
+import { isSparse } from '../values/diff/sparse.js'
 import { isNameFor, type References } from './references.js'
 
 type Pairs = [unknown, unknown][]
@@ -19,6 +20,7 @@ export function fromJson(root: unknown, references: References, current: unknown
   }
 
   function convertPairs(pairs: Pairs, path: Path): Pairs {
+    refuseSparse(pairs, path)
     return pairs.map(([keyJson, child]) => {
       const key = convert(keyJson, path)
       return [key, convert(child, [...path, key])]
@@ -27,6 +29,7 @@ export function fromJson(root: unknown, references: References, current: unknown
 
   function convert(value: unknown, path: Path): unknown {
     if (!isObject(value)) return value
+    refuseSparse(value, path)
     if (Array.isArray(value)) return value.map((item, at) => convert(item, [...path, at]))
 
     const json = value as Fields
@@ -41,10 +44,19 @@ export function fromJson(root: unknown, references: References, current: unknown
     const { $symbols = [], $prototype, ...fields } = json
     const pairs = Object.entries(fields).map(([key, child]) => [key.replace(/^\$/, ''), child])
     const object: unknown = Object.fromEntries(
-      convertPairs([...(pairs as Pairs), ...($symbols as Pairs)], path),
+      [pairs, $symbols].flatMap((each) => convertPairs(each as Pairs, path)),
     )
     return $prototype === null ? Object.setPrototypeOf(object, null) : object
   }
 
   return convert(root, [])
+}
+
+/** `toJson` writes none, but the message of an import can hold any array. */
+function refuseSparse(value: unknown, path: Path): void {
+  if (!isSparse(value)) return
+  throw new TruthError(
+    'CANNOT_TRAVEL',
+    `cannot restore ${formatPath(path)}: it is an array of mostly holes. Choose a state that was exported from this store.`,
+  )
 }

@@ -1,5 +1,5 @@
 import { isObject, kindOf, type Fields } from '../values/containers.js'
-import { DEEPEST } from '../values/diff/contents.js'
+import { DEEPEST, walkedKind } from '../values/diff/contents.js'
 
 // The extension's own serializer has no BigInt and turns functions into stubs, and the text of
 // the persist codec is a flat table that nobody could inspect. So JSON stays as it is, and any
@@ -21,7 +21,7 @@ export function toJson(root: unknown, nameOf: (value: unknown) => string): unkno
     if (Object.is(value, -0)) return { $Number: '-0' }
     if (typeof value === 'number') return Number.isFinite(value) ? value : { $Number: `${value}` }
     if (isPlainDate(value)) return { $Date: value.toJSON() ?? 'invalid' }
-    if (!kindOf(value)) return { $ref: nameOf(value), ...previewOf(value) }
+    if (!walkedKind(value)) return { $ref: nameOf(value), ...previewOf(value) }
     if (unrepeatable.has(value) || depth > DEEPEST) {
       cycles++
       return { $ref: nameOf(value) }

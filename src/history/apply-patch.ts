@@ -1,5 +1,6 @@
 import { isObject, kindOf, type Fields } from '../values/containers.js'
 import { containerLike, contentsOf, DEEPEST } from '../values/diff/contents.js'
+import { isSparse } from '../values/diff/sparse.js'
 
 /** What is wrong with a patch. Whoever applied it adds which one it was. */
 export class PatchFault extends Error {}
@@ -22,6 +23,7 @@ export function createPatcher(initial: unknown): Patcher {
     if (originals.has(value)) return value as Open
     const kind = kindOf(value)
     if (!kind) throw new PatchFault('its path leads through a value that is no container')
+    if (isSparse(value)) throw new PatchFault('its path leads through an array of mostly holes')
     // Without a prototype, `__proto__` is a key like any other.
     const copy = (
       kind === 'object' ? Object.assign(Object.create(null), value) : [...(value as unknown[])]

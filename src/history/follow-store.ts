@@ -1,5 +1,5 @@
 import { createStore, TruthError, type Change, type Store } from '../core/index.js'
-import { merge } from './merge.js'
+import { mergeUnder } from './merge-under.js'
 import { addDrift, startAt, type Timeline } from './timeline.js'
 
 // Inside a batch or a listener the store is ahead of what its listeners have heard, and a write
@@ -70,7 +70,7 @@ export function followStore(store: Store<unknown>, { absorb, onTimeline }: Hooks
   function take(from: unknown, to: unknown, change: Change): void {
     if (Object.is(from, to)) return
     // The timeline differs from `from` only by a move that is owed.
-    const state = merge(from, timeline.state, to)
+    const state = mergeUnder(from, timeline.state, to)
     try {
       timeline = absorb(timeline, state, change)
     } catch (error) {

@@ -1,6 +1,6 @@
 import { deltaOf, type Delta } from '../values/diff/delta.js'
 import { revert } from '../values/diff/revert.js'
-import { merge } from './merge.js'
+import { mergeUnder } from './merge-under.js'
 
 interface Step {
   readonly delta: Delta
@@ -70,7 +70,7 @@ function revertLast(state: unknown, steps: readonly Step[]): [unknown, readonly 
   const { delta, drift } = steps.at(-1)!
   const after = revert(state, drift)
   const before = revert(after, delta)
-  const merged = merge(after, before, state)
+  const merged = mergeUnder(after, before, state)
   return [merged, drifted(steps.slice(0, -1), before, merged)]
 }
 

@@ -1,3 +1,4 @@
+import { formatPath, type Path } from '../values/path.js'
 import { TruthError } from '../values/truth-error.js'
 
 const detail = (cause: unknown): string =>
@@ -35,10 +36,20 @@ export function invalid(key: string, cause: unknown): TruthError {
   )
 }
 
-export function loadConflict(key: string, path: string): TruthError {
+export function misfit(key: string): TruthError {
+  return new TruthError(
+    'INVALID_DATA',
+    `less than half of the data under "${key}" fits the state. Check the migrations and pick, and that no other store has this key. ${whereBackupIs(key)}`,
+  )
+}
+
+export function conflict(key: string, path: Path, isEarly: boolean): TruthError {
+  const cause = isEarly
+    ? `replaced before "${key}" had loaded, and the edit wins. Make such edits once the phase is ready`
+    : `changed in two tabs on "${key}" at once, and one change wins`
   return new TruthError(
     'LOAD_CONFLICT',
-    `${path} was replaced before "${key}" had loaded, and the edit wins. Make such edits once the phase is ready. ${whereBackupIs(key)}`,
+    `${formatPath(path)} was ${cause}. ${whereBackupIs(key, 'The side that lost')}`,
   )
 }
 
@@ -97,6 +108,6 @@ export function isDamage({ code }: TruthError): boolean {
   return code === 'CORRUPT_DATA' || code === 'INVALID_DATA'
 }
 
-function whereBackupIs(key: string): string {
-  return `Before it is replaced, the stored text is copied to "${key}:backup", or to the next free "${key}:backup-N".`
+function whereBackupIs(key: string, what = 'Before it is replaced, the stored text'): string {
+  return `${what} is copied to "${key}:backup", or to the next free "${key}:backup-N".`
 }

@@ -1,5 +1,5 @@
 import type { TruthError } from '../values/truth-error.js'
-import { isDamage, isPassing } from './errors.js'
+import { isPassing } from './errors.js'
 import type { Replica } from './replica.js'
 import type { Settings } from './settings.js'
 import type { StatusBoard } from './status.js'
@@ -56,7 +56,7 @@ export class Exchange {
       const error = thrown as TruthError
       // A merge also depends on the store, so it may work next time.
       if (text !== undefined && error.code !== 'MERGE_FAILED') this.#refused = { text, error }
-      const hasFailed = !this.#replica.isLoaded || !isPassing(error)
+      const hasFailed = this.#replica.standing === 'unread' || !isPassing(error)
       this.#show(error, hasFailed ? 'failed' : undefined)
       throw error
     }
@@ -75,10 +75,11 @@ export class Exchange {
   }
 
   *backUp(): Steps {
-    const text = this.#replica.toBackUp
-    if (text === undefined) return
-    yield* this.#reporting(this.#calls.backUp(this.#settings.key, text))
-    this.#replica.toBackUp = undefined
+    const { toBackUp } = this.#replica
+    for (const text of toBackUp) {
+      yield* this.#reporting(this.#calls.backUp(this.#settings.key, text))
+      toBackUp.delete(text)
+    }
   }
 
   *remove(onRemoved: () => void): Steps {
@@ -99,9 +100,9 @@ export class Exchange {
     const { storage, key } = this.#settings
     const replica = this.#replica
     const isInformed = this.#board.state.phase === 'ready' && this.#newsRead === this.#newsCount
-    if (!isOrdered(storage) || !isInformed || replica.toBackUp !== undefined) return
+    if (!isOrdered(storage) || !isInformed || replica.toBackUp.size > 0) return
     try {
-      runSteps(this.#calls.write(key, replica.prepare().text))?.catch(() => {})
+      runSteps(this.#calls.write(key, replica.prepare()[0]))?.catch(() => {})
       this.#surroundings.announce()
     } catch {
       // The ordinary write that follows meets the same fault, and reports it.
@@ -111,7 +112,7 @@ export class Exchange {
   *#pullAndWrite(): Steps {
     yield* this.pull()
     // A backup takes time, in which the text may change again.
-    while (this.#replica.toBackUp !== undefined) {
+    while (this.#replica.toBackUp.size > 0) {
       yield* this.backUp()
       yield* this.pull()
     }
@@ -119,7 +120,7 @@ export class Exchange {
   }
 
   *#write(): Steps {
-    const { text, confirm } = this.#replica.prepare()
+    const [text, confirm] = this.#replica.prepare()
     yield* this.#calls.write(this.#settings.key, text)
     confirm()
     this.#surroundings.announce()
@@ -137,9 +138,9 @@ export class Exchange {
 
   #outlastsRead(error: TruthError): boolean {
     if (error.code === 'READ_FAILED') return false
-    if (isDamage(error)) return this.#replica.isDamaged
-    // A failure to save is over once there is nothing to save.
-    return this.#replica.isUnsaved() || this.#replica.toBackUp !== undefined
+    const replica = this.#replica
+    // Any other problem is over once there is nothing to save or to replace.
+    return replica.standing === 'setAside' || replica.toBackUp.size > 0 || replica.isUnsaved()
   }
 
   #show(error: TruthError | undefined, phase = this.#board.state.phase): void {

@@ -6,7 +6,7 @@ import { Schedule } from './schedule.js'
 import { readSettings, type Settings } from './settings.js'
 import { StatusBoard } from './status.js'
 import { JobQueue, type Steps } from './steps.js'
-import { NO_STORAGE } from './storage/default-storage.js'
+import { NO_STORAGE, warnIfNative } from './storage/default-storage.js'
 import { Tabs } from './tabs.js'
 import type { Persistence, PersistOptions } from './types.js'
 
@@ -30,6 +30,7 @@ export function persist<T, Saved = T>(
 
 /** Nothing fails, but `unsaved` tells the truth. */
 function keepInMemory(store: Store<unknown>, settings: Settings): Persistence {
+  if (process.env.NODE_ENV !== 'production') warnIfNative(settings.key)
   const board = new StatusBoard(undefined)
   const replica = new Replica(store, settings)
   board.show({ phase: 'ready' })
@@ -51,7 +52,7 @@ function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
   const schedule = new Schedule(() => void jobs.add(save), settings.throttleMs)
   const tabs = new Tabs(settings, { onNews, onHide })
   const exchange = new Exchange(settings, replica, board, {
-    isShown: () => !isStopped && (tabs.areFollowed || !replica.isLoaded),
+    isShown: () => !isStopped && (tabs.areFollowed || replica.standing === 'unread'),
     announce: () => tabs.announce(),
   })
 
@@ -83,7 +84,16 @@ function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
     yield* hearAll()
     if (isStopped) return
     yield* retrying(exchange.pull(() => clearsWaiting === 0))
-    if (clearsWaiting === 0 && !isStopped && replica.isDue()) schedule.afterEdit()
+    if (clearsWaiting > 0 || isStopped) return
+    if (replica.isDue()) schedule.afterEdit()
+    // A job of its own, since `ready` does not wait for a write.
+    void jobs.add(tidy)
+  }
+
+  /** Migrated data and backups are written at once. */
+  function* tidy(): Steps {
+    if (clearsWaiting > 0 || replica.standing === 'spoiled') return
+    yield* replica.standing === 'outdated' ? save() : retrying(exchange.backUp())
   }
 
   function* save(): Steps {
@@ -122,7 +132,7 @@ function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
         yield* exchange.remove(() => onRemoved())
       } finally {
         clearsWaiting--
-        if (!isStopped && (replica.isDue() || !replica.isLoaded)) schedule.afterEdit()
+        if (!isStopped && (replica.isDue() || replica.standing === 'unread')) schedule.afterEdit()
       }
     })
   }
@@ -150,13 +160,6 @@ function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
     })
   }
 
-  const ignore = (): void => {}
-  const ready = jobs.add(load).catch(ignore)
-  // Migrated data and a backup are written at once, but `ready` does not wait for a write.
-  void jobs.add(function* () {
-    if (!replica.isLoaded || clearsWaiting > 0) return
-    yield* replica.isOutdated ? save() : retrying(exchange.backUp())
-  })
-
+  const ready = jobs.add(load).catch(() => {})
   return { ready, status: board.status, flush: () => jobs.add(saveIfUnsaved), clear, retry, stop }
 }

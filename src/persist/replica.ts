@@ -1,35 +1,42 @@
 import type { Change, Store } from '../core/index.js'
-import { formatPath, type Path } from '../values/path.js'
+import { createEncoder, encode } from '../values/codec/encode.js'
+import { merge } from '../values/merge/merge.js'
 import type { TruthError } from '../values/truth-error.js'
-import { isDamage, loadConflict, mergeFailed, pickFailed } from './errors.js'
-import { settleEarlyEdits } from './merging/early-edits.js'
+import { conflict, isDamage, mergeFailed, misfit, pickFailed } from './errors.js'
 import { isSame, keepIdentity } from './merging/keep-identity.js'
-import { joinNew, mergeChanges } from './merging/merge-changes.js'
+import { earlyEditRule, OVERLAY, REPEAT, tabRule, type OnLoss } from './merging/rules.js'
 import type { Settings } from './settings.js'
 import { isGone, showChanges } from './store-access.js'
 import { findRemoved } from './stored/defaults.js'
 import { readText, writeText, type Contents } from './stored/format.js'
-import { hasLostMost } from './stored/shrinkage.js'
-import { restore, type Surplus } from './stored/restore.js'
-import { WriteLog, type Write } from './write-log.js'
+import { putBack, restore, type Surplus } from './stored/restore.js'
+import { WriteLog } from './write-log.js'
 
-/** A text to write, and what to call once it is in the storage. */
-export interface Outgoing {
-  text: string
-  confirm(): void
-}
+/**
+ * What the stored text is to this tab. A write or a clear leads from any state to `current`, and
+ * a read of new text leads on as follows.
+ *
+ *   from       sound or none   of an older version   corrupt or invalid
+ *   unread     current*        outdated              setAside*
+ *   any other  current         outdated              spoiled
+ *
+ *   * or `outdated`, if nothing was loaded and the store was edited before `persist` was called
+ *
+ * `outdated` text is replaced at once, and `setAside` text by the next edit. `spoiled` text counts
+ * as unsaved, but also waits, or two tabs that refuse each other's data would write in turn for ever.
+ */
+type Standing = 'unread' | 'current' | 'outdated' | 'setAside' | 'spoiled'
 
 /** What the storage holds, what it should hold, and how one becomes the other. It does no I/O. */
 export class Replica {
-  isLoaded = false
-  /** Whether the stored text is one that was set aside as corrupt or invalid. */
-  isDamaged = false
-  /** Text that must be copied to a backup key before the next write. */
-  toBackUp: string | undefined
+  standing: Standing = 'unread'
+  /** Texts that must be copied to backup keys before the next write. */
+  readonly toBackUp = new Set<string>()
 
   readonly #store: Store<unknown>
   readonly #settings: Settings
   readonly #log = new WriteLog()
+  readonly #encode = createEncoder()
   /** The state to save. Only edits reach it, so it parts from the store's during time travel. */
   #wanted: unknown
   /** The state that `#text` stands for. What differs from it in `#wanted` is unsaved. */
@@ -37,11 +44,6 @@ export class Replica {
   #text: string | null | undefined
   #removed: string[][] = []
   #surplus: Surplus | undefined
-  /** Why the text must be replaced although nothing was edited. */
-  #flaw: 'outdated' | 'damaged' | undefined
-  /** A write that may or may not be in the storage. */
-  #inDoubt: Write | undefined
-  #hasConflict = false
   #editCount = 0
 
   constructor(store: Store<unknown>, settings: Settings) {
@@ -53,25 +55,18 @@ export class Replica {
   /** Takes in a commit, and says whether it was an edit. */
   hear(state: unknown, previous: unknown, { origin }: Change): boolean {
     if (origin === 'persist' || origin === 'devtools' || isGone(this.#store, state)) return false
-    this.#wanted = mergeChanges({ base: previous, mine: state, theirs: this.#wanted })
+    this.#wanted = merge({ base: previous, mine: state, theirs: this.#wanted }, REPEAT)
     this.#editCount++
     return true
   }
 
-  get isOutdated(): boolean {
-    return this.#flaw === 'outdated'
-  }
-
   isUnsaved(): boolean {
-    return this.#flaw === 'damaged' || this.isDue()
+    return this.standing === 'spoiled' || this.isDue()
   }
 
-  /**
-   * Whether to write unasked. Damaged text waits for an edit or a flush: two tabs that each
-   * refuse the other's data would otherwise write in turn for ever.
-   */
+  /** Whether to write unasked. */
   isDue(): boolean {
-    if (this.isOutdated || this.#inDoubt) return true
+    if (this.standing === 'outdated' || this.#log.isInDoubt) return true
     return !this.#isSameToSave(this.#wanted, this.#stored)
   }
 
@@ -82,34 +77,32 @@ export class Replica {
   absorb(text: string | null, isShown: boolean): TruthError | undefined {
     const problem = text === this.#text ? undefined : this.#absorbNew(text, isShown)
     this.#text = text
-    this.#inDoubt = undefined
-    this.isLoaded = true
+    this.#log.endDoubt()
     return problem
   }
 
-  prepare(): Outgoing {
+  /** A text to write, and what to call once it is in the storage. */
+  prepare(): [text: string, confirm: () => void] {
     const { key, version, defaults } = this.#settings
-    const picked = this.#pick(this.#wanted)
-    const surplus = this.#surplus
+    const [wanted, surplus] = [this.#wanted, this.#surplus]
+    const picked = this.#pick(wanted)
     const state = surplus
-      ? mergeChanges({ base: surplus.picked, mine: picked, theirs: surplus.whole })
+      ? merge({ base: surplus.picked, mine: picked, theirs: surplus.whole }, OVERLAY)
       : picked
+    const body = this.#encode(state)
     const removed = findRemoved(state, defaults, this.#removed)
-    const [write, writers] = this.#log.begin(this.#stored, this.#wanted)
-    const text = writeText({ version, removed, writers, state }, key)
-    this.#inDoubt = write
+    const [writers, onLanded] = this.#log.begin(this.#stored, wanted)
+    const text = writeText({ version, removed, writers }, body, key)
 
     const confirm = (): void => {
-      write.hasLanded = true
-      if (this.#inDoubt === write) this.#inDoubt = undefined
-      this.#stored = write.after
+      onLanded()
+      this.standing = 'current'
+      this.#stored = wanted
       this.#text = text
       this.#removed = removed
       this.#surplus = surplus && { whole: state, picked }
-      this.#flaw = undefined
-      this.#hasConflict = this.isDamaged = false
     }
-    return { text, confirm }
+    return [text, confirm]
   }
 
   /** Returns what to call once the text is removed. Edits made from now on are still saved. */
@@ -117,57 +110,69 @@ export class Replica {
     const [state, editCount] = [this.#wanted, this.#editCount]
     return () => {
       this.#stored = editCount === this.#editCount ? this.#wanted : state
-      this.#becomeEmpty()
       this.#text = null
-      this.#inDoubt = undefined
-      this.isLoaded = true
+      this.#becomeEmpty('current')
     }
   }
 
   #absorbNew(text: string | null, isShown: boolean): TruthError | undefined {
+    const isFirst = this.standing === 'unread'
+    // With nothing to load, what was edited before `persist` was called needs saving too.
+    const unlessEdited = (standing: Standing): Standing =>
+      isFirst && !this.#isSameToSave(this.#stored, this.#store.getInitialState())
+        ? 'outdated'
+        : standing
     try {
       const contents = text === null ? undefined : readText(text, this.#settings)
-      if (contents) return this.#absorbContents(contents, text as string, isShown)
+      if (contents) return this.#absorbContents(contents, text!, isShown)
     } catch (error) {
       if (!isDamage(error as TruthError)) throw error
-      this.toBackUp = text as string
-      this.isDamaged = true
-      if (this.isLoaded) this.#flaw = 'damaged'
-      else this.#noteEarlierEdits()
+      this.toBackUp.add(text!)
+      this.standing = unlessEdited(isFirst ? 'setAside' : 'spoiled')
       return error as TruthError
     }
-    this.#becomeEmpty()
-    if (!this.isLoaded) this.#noteEarlierEdits()
+    this.#becomeEmpty(unlessEdited('current'))
     return undefined
   }
 
   #absorbContents(contents: Contents, text: string, isShown: boolean): TruthError | undefined {
-    const { key, version } = this.#settings
-    const landed = this.#log.findUnconfirmed(contents.writers)
-    const known = landed ? landed.after : this.#stored
-    // Edits that `pick` leaves out must not count against another tab's.
-    const base = this.#isSameToSave(this.#wanted, known) ? this.#wanted : known
-    const { state: stored, surplus } = restore(contents, base, this.#settings)
-
-    const hasShrunk = contents.version < version && hasLostMost(contents.state, this.#pick(stored))
-
-    let lostAt: Path | undefined
-    const settle = this.isLoaded ? joinNew : settleEarlyEdits((path) => (lostAt ??= path))
+    const settings = this.#settings
+    const { key, version, defaults } = settings
+    const isFirst = this.standing === 'unread'
     const before = this.#wanted
-    const theirs = this.#log.repair(stored, contents.writers)
-    const after = keepIdentity(mergeChanges({ base, mine: before, theirs }, settle), before)
+    const news = this.#log.compare(contents.writers)
+    const known = news.unconfirmed ? news.unconfirmed.after : this.#stored
+    // Edits that `pick` leaves out must not count against another tab's.
+    const isEdited = !this.#isSameToSave(before, known)
+    const restored = restore(contents, isEdited ? known : before, settings, isFirst)
+
+    let problem = restored.isMisfit ? misfit(key) : undefined
+    const backups = new Set(problem && [text])
+    let ownText: string | undefined
+    const onLoss: OnLoss = (path, isMine) => {
+      problem ??= conflict(key, path, isFirst)
+      if (!isMine) return void backups.add(text)
+      const state = this.#pick(before)
+      const header = { version, removed: findRemoved(state, defaults, []), writers: {} }
+      backups.add((ownText ??= writeText(header, encode(state), key)))
+    }
+    const rule = isFirst ? earlyEditRule(onLoss) : tabRule(onLoss, news.isBehind)
+    // A row that `pick` left out was never in the storage, so no other tab has removed it.
+    const redo = (theirs: unknown, edit: { before: unknown; after: unknown }): unknown => {
+      const base = putBack(this.#pick(edit.before), edit.before, settings)
+      return merge({ base, mine: edit.after, theirs }, rule)
+    }
+    const edits = isEdited ? [...news.lost, { before: known, after: before }] : news.lost
+    const after = keepIdentity(edits.reduce(redo, restored.state), before)
 
     const commit = (): void => {
-      if (landed) landed.hasLanded = true
-      this.#log.accept(contents.writers)
+      news.accept()
+      this.standing = contents.version < version ? 'outdated' : 'current'
       this.#wanted = after
-      this.#stored = stored
+      this.#stored = restored.state
       this.#removed = contents.removed ?? []
-      this.#surplus = surplus
-      this.isDamaged = false
-      this.#flaw = contents.version < version ? 'outdated' : undefined
-      this.#hasConflict ||= lostAt !== undefined
-      this.toBackUp = this.#hasConflict || hasShrunk ? text : undefined
+      this.#surplus = restored.surplus
+      for (const backup of backups) this.toBackUp.add(backup)
     }
     try {
       if (isShown) showChanges(this.#store, before, after, commit)
@@ -175,18 +180,14 @@ export class Replica {
     } catch (cause) {
       throw mergeFailed(key, cause)
     }
-    return lostAt && loadConflict(key, formatPath(lostAt))
+    return problem
   }
 
-  #becomeEmpty(): void {
+  #becomeEmpty(standing: Standing): void {
+    this.standing = standing
+    this.#surplus = undefined
+    this.toBackUp.clear()
     this.#log.forget()
-    this.#flaw = this.#surplus = this.toBackUp = undefined
-    this.#hasConflict = this.isDamaged = false
-  }
-
-  /** With nothing to load, what was edited before `persist` was called needs saving too. */
-  #noteEarlierEdits(): void {
-    if (!this.#isSameToSave(this.#stored, this.#store.getInitialState())) this.#flaw = 'outdated'
   }
 
   #isSameToSave(a: unknown, b: unknown): boolean {

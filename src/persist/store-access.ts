@@ -1,5 +1,6 @@
 import type { Store } from '../core/index.js'
-import { mergeChanges } from './merging/merge-changes.js'
+import { merge } from '../values/merge/merge.js'
+import { REPEAT } from './merging/rules.js'
 
 /** Runs users' callbacks. One that throws has no caller to tell, and must not stop the saving. */
 export function shield(task: () => void): void {
@@ -22,7 +23,7 @@ export function showChanges(
 ): void {
   let isWritten = false
   const write = (): void => {
-    const next = mergeChanges({ base: before, mine: after, theirs: store.state })
+    const next = merge({ base: before, mine: after, theirs: store.state }, REPEAT)
     if (!Object.is(next, store.state)) store.replace(next)
     isWritten = true
     onWritten()

@@ -1,11 +1,22 @@
-import { joinNew, mergeChanges } from './merging/merge-changes.js'
 import type { Writers } from './stored/format.js'
 
-export interface Write {
+interface Write {
   readonly time: number
   readonly before: unknown
   readonly after: unknown
   hasLanded: boolean
+}
+
+/** What a text's writers say of the writes that this tab knows. */
+interface News {
+  /** Ours, which went into the text although the storage never confirmed it. */
+  readonly unconfirmed: Write | undefined
+  /** Ours, which the text replaced unseen, oldest first. */
+  readonly lost: Write[]
+  /** Whether it replaced another tab's unseen. */
+  readonly isBehind: boolean
+  /** To be called once the text is taken in, and what was lost has become an unsaved edit. */
+  accept(): void
 }
 
 /** The longest that another tab is taken to need from its read to its write. */
@@ -23,48 +34,59 @@ export class WriteLog {
   #writes: Write[] = []
   /** Those of the text last read or written. They outlast a clear, as other tabs may miss it. */
   #writers: Writers = {}
+  #inDoubt: Write | undefined
   #lastTime = 0
 
-  /** Notes a write that is about to be made, and gives the writers for its text. */
-  begin(before: unknown, after: unknown): [Write, Writers] {
+  /** Whether a write may or may not be in the storage. */
+  get isInDoubt(): boolean {
+    return this.#inDoubt !== undefined
+  }
+
+  /** Notes a write that is about to be made. Gives the writers for its text, and its confirmation. */
+  begin(before: unknown, after: unknown): [Writers, onLanded: () => void] {
     const others = Object.entries(this.#writers).filter(([id]) => id !== this.#id)
     const time = Math.max(Date.now(), this.#lastTime + 1, ...others.map(([, at]) => at + 1))
-    const write = { time, before, after, hasLanded: false }
+    const write: Write = (this.#inDoubt = { time, before, after, hasLanded: false })
     const recent = this.#writes.filter((earlier) => earlier.time > time - RACE_MS)
     this.#writes = [...recent, write].slice(-MOST_WRITES)
     this.#lastTime = time
 
     const latest = others.sort(([, a], [, b]) => a - b).slice(1 - MOST_WRITERS)
-    return [write, Object.fromEntries([...latest, [this.#id, time]])]
+    const onLanded = (): void => {
+      write.hasLanded = true
+      if (this.#inDoubt === write) this.endDoubt()
+    }
+    return [Object.fromEntries([...latest, [this.#id, time]]), onLanded]
   }
 
-  /** A write that went into a text although the storage never confirmed it. */
-  findUnconfirmed(writers: Writers = {}): Write | undefined {
-    const at = this.#writes.findIndex(({ time }) => time === writers[this.#id])
-    const isNews = at >= 0 && !this.#writes.slice(at).some((write) => write.hasLanded)
-    return isNews ? this.#writes[at] : undefined
-  }
-
-  /** `state`, as read from a text with these `writers`, plus our writes that it replaced unseen. */
-  repair(state: unknown, writers: Writers | undefined): unknown {
+  compare(writers: Writers | undefined): News {
+    const writes = this.#writes
     // Plain JSON was put there by other code, and is taken as it is.
-    if (!writers) return state
-    const seenUntil = writers[this.#id] ?? listedSince(writers)
-    return this.#writes
-      .filter((write) => write.hasLanded && write.time > seenUntil)
-      .reduce(
-        (theirs, { before, after }) => mergeChanges({ base: before, mine: after, theirs }, joinNew),
-        state,
-      )
+    const lacks = (id: string, time: number): boolean =>
+      !!writers && time > (writers[id] ?? listedSince(writers))
+    const at = writes.findIndex(({ time }) => time === writers?.[this.#id])
+    const unconfirmed = writes.slice(at).some((write) => write.hasLanded) ? undefined : writes[at]
+    const lost = writes.filter(({ hasLanded, time }) => hasLanded && lacks(this.#id, time))
+    return {
+      unconfirmed,
+      lost,
+      isBehind: Object.entries(this.#writers).some(([id, at]) => id !== this.#id && lacks(id, at)),
+      accept: () => {
+        if (unconfirmed) unconfirmed.hasLanded = true
+        if (lost[0]) this.#writes = writes.filter((it) => it.hasLanded && it.time < lost[0]!.time)
+        if (writers) this.#writers = writers
+        else this.forget()
+      },
+    }
   }
 
-  accept(writers: Writers | undefined): void {
-    if (writers) this.#writers = writers
-    else this.forget()
+  endDoubt(): void {
+    this.#inDoubt = undefined
   }
 
   forget(): void {
     this.#writes = []
+    this.endDoubt()
   }
 }
 

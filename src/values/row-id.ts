@@ -11,3 +11,16 @@ export function idOf(row: unknown): unknown {
   }
   return undefined
 }
+
+/** `idOf` for the rows of these lists. An id that several rows of one list share is no id. */
+export function ownIdsIn(...lists: (readonly unknown[])[]): (row: unknown) => unknown {
+  const shared = new Set<unknown>()
+  for (const list of lists) {
+    const seen = new Set<unknown>()
+    for (const id of list.map(idOf)) (seen.has(id) ? shared : seen).add(id)
+  }
+  return (row) => {
+    const id = idOf(row)
+    return shared.has(id) ? undefined : id
+  }
+}

@@ -1,97 +1,61 @@
-import { encode } from '../../values/codec/codec.js'
-import { MOST_LEVELS } from '../../values/codec/depth.js'
-import { childOf, hasChild, isObject, keysOf, kindOf } from '../../values/containers.js'
-import { buildLike } from '../../values/build.js'
-import { idOf } from '../../values/row-id.js'
+import { encode } from '../../values/codec/encode.js'
+import { MOST_LEVELS } from '../../values/codec/limits.js'
+import { isObject, kindOf } from '../../values/containers.js'
+import { alignItems, alignKeys } from '../../values/diff/align.js'
+import { contentsOf, DEEPEST, rebuilt, sharedKind } from '../../values/diff/contents.js'
+import { isSparse } from '../../values/diff/sparse.js'
+import { sameChildren } from '../../values/shallow-equal.js'
 
 /** Whether two values would be saved as the same, the order of an object's keys aside. */
-export function isSame(a: unknown, b: unknown): boolean {
-  return Object.is(keepIdentity(a, b), b)
-}
-
-/** `next`, in which every branch that equals its counterpart in `old` is that counterpart. */
-export function keepIdentity(next: unknown, old: unknown): unknown {
+export function isSame(first: unknown, second: unknown): boolean {
   // A branch may appear in many places; each pairing is worked out once.
-  const done = new Map<object, [old: object, result: unknown]>()
+  let met: Map<unknown, unknown> | undefined
 
-  function visit(next: unknown, old: unknown, depth: number): unknown {
-    if (!isObject(next) || !isObject(old) || next === old) return next
-    const kind = kindOf(next)
-    if (kind !== kindOf(old) || depth > MOST_LEVELS) return next
-    if (!kind) return isSameOpaque(next, old) ? old : next
-
-    const known = done.get(next)
-    if (known?.[0] === old) return known[1]
-    const pairing: [object, unknown] = [old, next]
-    done.set(next, pairing)
-    const visitKind = kind === 'object' ? visitFields : kind === 'array' ? visitItems : visitEntries
-    return (pairing[1] = visitKind(next as never, old as never, depth + 1))
+  function compare(a: unknown, b: unknown, depth: number): boolean {
+    if (Object.is(a, b)) return true
+    const kind = kindOf(a)
+    if (!isObject(a) || !isObject(b) || kind !== kindOf(b) || depth > MOST_LEVELS) return false
+    if (!kind || isSparse(a)) return isSameText(a, b)
+    if (met?.get(a) === b) return true
+    if (depth > 0) (met ??= new Map()).set(a, b)
+    // In a Map or a Set the order counts, and a key may be an object.
+    const listed = (it: object): unknown =>
+      kind === 'map' || kind === 'set' ? [...(it as Set<unknown>).entries()].flat() : it
+    return sameChildren(listed(a), listed(b), (x, y) => compare(x, y, depth + 1))
   }
 
-  function visitFields(next: object, old: object, depth: number): unknown {
-    const keys = keysOf(next)
-    let isOld = keys.length === keysOf(old).length
-    let isNext = true
-    const entries = keys.map((key): [unknown, unknown] => {
-      const [fresh, before] = [childOf(next, key), childOf(old, key)]
-      const child = visit(fresh, before, depth)
-      isOld &&= Object.is(child, before) && (before !== undefined || hasChild(old, key))
-      isNext &&= Object.is(child, fresh)
-      return [key, child]
-    })
-    return isOld ? old : isNext ? next : buildLike(next, entries)
-  }
-
-  function visitItems(next: unknown[], old: unknown[], depth: number): unknown {
-    const shift = old.length - next.length
-    let byId: Map<unknown, unknown> | undefined
-    let [isOld, isNext, count] = [shift === 0, true, 0]
-
-    const items = next.map((item, at) => {
-      let before = old[at]
-      const id = item === before ? undefined : idOf(item)
-      if (id !== undefined && id !== idOf(before)) {
-        byId ??= new Map(Object.values(old).map((each) => [idOf(each), each]))
-        before = byId.get(id)
-      }
-      let child = visit(item, before, depth)
-      // Without ids, an item after an insertion or a removal is found by counting from the end.
-      if (shift !== 0 && id === undefined && child !== before) {
-        const moved = old[at + shift]
-        if (visit(item, moved, depth) === moved) child = moved
-      }
-      isOld &&= Object.is(child, old[at]) && at in old
-      isNext &&= Object.is(child, item)
-      count++
-      return child
-    })
-    const hasSameHoles = count === old.length || count === Object.keys(old).length
-    return isOld && hasSameHoles ? old : isNext ? next : items
-  }
-
-  /** In a Map or a Set the order counts, and a key that is an object is paired by position. */
-  function visitEntries(next: Set<unknown>, old: Set<unknown>, depth: number): unknown {
-    const oldKeys = keysOf(old)
-    let isOld = next.size === old.size
-    const entries = [...next.entries()].map(([fresh, value], at): [unknown, unknown] => {
-      const twin = old.has(fresh) ? fresh : visit(fresh, oldKeys[at], depth)
-      const key = next.has(twin) ? fresh : twin
-      const before = childOf(old, key)
-      const child = next instanceof Set ? key : visit(value, before, depth)
-      isOld &&= Object.is(key, oldKeys[at]) && Object.is(child, before)
-      return [key, child]
-    })
-    return isOld ? old : buildLike(next, entries)
-  }
-
-  return visit(next, old, 0)
+  return compare(first, second, 0)
 }
 
-function isSameOpaque(a: object, b: object): boolean {
+function isSameText(a: object, b: object): boolean {
   if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime())
   try {
     return encode(a) === encode(b)
   } catch {
     return false
   }
+}
+
+/** `root`, in which every branch that equals its counterpart in `oldRoot` is that counterpart. */
+export function keepIdentity(root: unknown, oldRoot: unknown): unknown {
+  const done = new Map<unknown, [old: unknown, result: unknown]>()
+
+  function visit(next: unknown, old: unknown, depth: number): unknown {
+    if (isSame(next, old)) return old
+    if (!sharedKind(next, old) || depth > DEEPEST) return next
+    const known = done.get(next)
+    if (known && known[0] === old) return known[1]
+
+    const [was, is] = [contentsOf(old), contentsOf(next)]
+    if (was.values.length === 0) return next
+    const keys = next instanceof Map ? (visit(is.keys, was.keys, depth + 1) as unknown[]) : is.keys
+    const hasKeys = keys && !(next instanceof Set)
+    const sources = hasKeys ? alignKeys(was.keys!, keys) : alignItems(was.values, is.values)
+    const values = is.values.map((value, at) => visit(value, was.values[sources[at]!], depth + 1))
+    const result = rebuilt(next, { keys, values })
+    done.set(next, [old, result])
+    return result
+  }
+
+  return visit(root, oldRoot, 0)
 }

@@ -14,9 +14,20 @@ export function isInPage(): boolean {
 
 export function defaultStorage(): PersistStorage {
   try {
-    return (isInPage() && window.localStorage) || NO_STORAGE
+    // Under jsdom on Node 25 it is an object without methods.
+    return isInPage() && typeof window.localStorage.getItem === 'function'
+      ? window.localStorage
+      : NO_STORAGE
   } catch {
     // A blocked frame throws when the property is read.
     return NO_STORAGE
   }
+}
+
+/** React Native has a window and no document. A server has neither, and is right not to save. */
+export function warnIfNative(key: string): void {
+  if (typeof window === 'undefined' || isInPage()) return
+  console.warn(
+    `truth-store: nothing is saved under "${key}", as there is no localStorage or IndexedDB here. Pass persist a storage, such as AsyncStorage.`,
+  )
 }

@@ -4,7 +4,7 @@ import type { Fields } from '../../values/containers.js'
 
 type Keys = string[]
 
-const areObjects = (...values: unknown[]): boolean =>
+export const areObjects = (...values: unknown[]): boolean =>
   values.every((value) => kindOf(value) === 'object')
 
 /**

@@ -1,9 +1,10 @@
-import { decode, encode } from '../../values/codec/codec.js'
-import { MOST_LEVELS } from '../../values/codec/depth.js'
+import { decode } from '../../values/codec/decode.js'
+import { MOST_LEVELS } from '../../values/codec/limits.js'
 import { childOf, hasChild, keysOf, kindOf } from '../../values/containers.js'
 import { TruthError } from '../../values/truth-error.js'
 import { corrupt, newer, tooDeepToLoad, tooLarge } from '../errors.js'
 import type { Settings } from '../settings.js'
+import { areObjects } from './defaults.js'
 
 /** The time of each tab's latest write that went into a text, by the tab's id. */
 export type Writers = Record<string, number>
@@ -21,8 +22,10 @@ const MARK = 'truth-store:'
 const FORMAT = 1
 const LONGEST_TEXT = 64 * 2 ** 20
 
-export function writeText({ state, ...header }: Required<Contents>, key: string): string {
-  const text = `${MARK}${FORMAT} ${JSON.stringify(header)}\n${encode(state)}`
+type Header = Required<Omit<Contents, 'state'>>
+
+export function writeText(header: Header, body: string, key: string): string {
+  const text = `${MARK}${FORMAT} ${JSON.stringify(header)}\n${body}`
   if (text.length > LONGEST_TEXT) throw tooLarge(key)
   return text
 }
@@ -50,7 +53,7 @@ function readOurs(text: string, settings: Settings): Contents {
 
   const [start, headerText] = /^1\s+(\{[^\r\n]*)[\r\n]/.exec(rest) ?? []
   if (!start || !headerText) throw new Error('its first line is incomplete')
-  const { version, removed, writers } = JSON.parse(headerText) as Required<Contents>
+  const { version, removed, writers } = JSON.parse(headerText) as Header
   // Before all else, as a newer app's data is not ours to call damaged.
   refuseNewer(version, settings)
   const isSound =
@@ -69,8 +72,9 @@ function readJson(text: string, settings: Settings): Contents {
   if (depth > MOST_LEVELS + 1) throw tooDeepToLoad(settings.key)
   const value: unknown = JSON.parse(text)
   if (isZustandEnvelope(value, settings.defaults)) {
-    refuseNewer(value.version, settings)
-    return value
+    const { state, version = 0 } = value
+    refuseNewer(version, settings)
+    return { version, state }
   }
   if (depth > MOST_LEVELS) throw tooDeepToLoad(settings.key)
   return { version: 0, state: value }
@@ -80,13 +84,16 @@ function refuseNewer(found: number, { key, version }: Settings): void {
   if (found > version) throw newer(key, 'version', found, version)
 }
 
-function isZustandEnvelope(value: unknown, defaults: unknown): value is Contents {
-  const hasBoth = (object: unknown): boolean =>
-    kindOf(object) === 'object' && hasChild(object, 'state') && hasChild(object, 'version')
-  const looksLikeOne =
-    hasBoth(value) && keysOf(value).length === 2 && typeof childOf(value, 'version') === 'number'
-  // For a state that has these two keys itself, an envelope has them twice over.
-  return looksLikeOne && (!hasBoth(defaults) || hasBoth(childOf(value, 'state')))
+function isZustandEnvelope(value: unknown, defaults: unknown): value is Partial<Contents> {
+  const isVersioned = typeof childOf(value, 'version') === 'number'
+  const keys = isVersioned ? ['state', 'version'] : ['state']
+  const hasAll = (object: unknown): boolean =>
+    areObjects(object) && keys.every((key) => hasChild(object, key))
+  if (!hasAll(value) || keysOf(value).length > keys.length) return false
+  const state = childOf(value, 'state')
+  // For a state that has these keys itself, an envelope has them once more.
+  if (hasAll(defaults)) return hasAll(state) && (isVersioned || !hasAll(childOf(defaults, 'state')))
+  return isVersioned || areObjects(state) || !areObjects(defaults)
 }
 
 /** How deep JSON text nests. It stops beyond `limit`, so that a refusal costs no parse. */

@@ -1,10 +1,12 @@
 import { childOf, hasChild, kindOf } from '../../values/containers.js'
+import { merge as mergeSides } from '../../values/merge/merge.js'
 import { invalid, mergeFailed, migrationFailed } from '../errors.js'
 import { keepIdentity } from '../merging/keep-identity.js'
-import { mergeChanges } from '../merging/merge-changes.js'
+import { OVERLAY } from '../merging/rules.js'
 import type { Settings } from '../settings.js'
 import { isThenable } from '../../values/promises.js'
 import { fillDefaults } from './defaults.js'
+import { fitsBadly } from './fit.js'
 import type { Contents } from './format.js'
 
 /** Saved data, and the part of it that `pick` includes. */
@@ -17,10 +19,17 @@ export interface Restored {
   state: unknown
   /** Another release of this version may pick more, and its fields must survive our writes. */
   surplus?: Surplus
+  /** Whether the next write would leave little of the data. */
+  isMisfit?: boolean
 }
 
 /** The whole state that stored data stands for. `current` gives the parts that are not saved. */
-export function restore(contents: Contents, current: unknown, settings: Settings): Restored {
+export function restore(
+  contents: Contents,
+  current: unknown,
+  settings: Settings,
+  isFirst: boolean,
+): Restored {
   const { key, merge, pick, defaults } = settings
   const migrated = migrate(contents, settings)
   if (
@@ -43,13 +52,28 @@ export function restore(contents: Contents, current: unknown, settings: Settings
   }
   check(saved, settings)
 
+  const state = keepIdentity(putBack(saved, current, settings), current)
   try {
-    const next = merge ? resultOf(merge(saved, current)) : overlay(saved, current, pick)
-    const state = keepIdentity(next, current)
-    if (merge || !contents.removed || contents.version < settings.version) return { state }
     const picked = pick(state)
-    const whole = keepIdentity(saved, picked)
+    const isOwnShape = contents.removed && contents.version === settings.version
+    if (!isOwnShape || (merge && isFirst)) {
+      return { state, isMisfit: fitsBadly(contents, migrated, picked, defaults) }
+    }
+    const whole = merge ? picked : keepIdentity(saved, picked)
     return Object.is(whole, picked) ? { state } : { state, surplus: { whole, picked } }
+  } catch (cause) {
+    throw mergeFailed(key, cause)
+  }
+}
+
+/** `current`, with `saved` for its picked part. */
+export function putBack(saved: unknown, current: unknown, { key, merge, pick }: Settings): unknown {
+  try {
+    if (merge) return resultOf(merge(saved, current))
+    const base = pick(current)
+    const overlay = (mine: unknown): unknown => mergeSides({ base, mine, theirs: current }, OVERLAY)
+    // The data is picked again, as it may hold fields that `pick` no longer includes.
+    return overlay(pick(overlay(saved)))
   } catch (cause) {
     throw mergeFailed(key, cause)
   }
@@ -81,13 +105,6 @@ function check(saved: unknown, { key, validate }: Settings): void {
   // A schema's `safeParse` says no with an object. Its `parse` returns the data, which may hold anything.
   const isRefusal = childOf(verdict, 'success') === false && !hasChild(Object(saved), 'success')
   if (!verdict || isRefusal) throw invalid(key, 'validate refused it')
-}
-
-/** The data is picked again, as it may hold fields that `pick` no longer includes. */
-function overlay(saved: unknown, current: unknown, pick: Settings['pick']): unknown {
-  const base = pick(current)
-  const everything = mergeChanges({ base, mine: saved, theirs: current })
-  return mergeChanges({ base, mine: pick(everything), theirs: current })
 }
 
 function resultOf(value: unknown): unknown {

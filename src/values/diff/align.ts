@@ -1,7 +1,8 @@
 import { keysOf, kindOf } from '../containers.js'
-import { idOf } from '../row-id.js'
-import { contentsOf } from './contents.js'
+import { idOf, ownIdsIn } from '../row-id.js'
+import { contentsOf, walkedKind } from './contents.js'
 import { findCommon, findSteady, findTargets, type Sources } from './sequences.js'
+import { isSparse } from './sparse.js'
 import { createTokens, type Tokens } from './tokens.js'
 
 type List = readonly unknown[]
@@ -60,23 +61,11 @@ export function alignItems(before: List, after: List, isWary = false): Sources {
     if (old.length !== fresh.length) continue
     fresh.forEach((at, nth) => {
       const [a, b] = [before[old[nth]!], after[at]]
-      if (isWary ? shareMostCells(a, b, tokens) : ownIdOf(a) === ownIdOf(b)) sources[at] = old[nth]!
+      const isAlike = !isWary || shareMostCells(a, b, tokens) || holdRows(a, b)
+      if (isAlike && ownIdOf(a) === ownIdOf(b)) sources[at] = old[nth]!
     })
   }
   return sources
-}
-
-/** An id that several rows of one list share is a field like any other. */
-function ownIdsIn(...lists: List[]): (row: unknown) => unknown {
-  const shared = new Set<unknown>()
-  for (const list of lists) {
-    const seen = new Set<unknown>()
-    for (const id of list.map(idOf)) (seen.has(id) ? shared : seen).add(id)
-  }
-  return (row) => {
-    const id = idOf(row)
-    return shared.has(id) ? undefined : id
-  }
 }
 
 function pairEqual({ before, after, sources, tokens, ownIdOf }: Pairing, [old, fresh]: Gap): void {
@@ -143,13 +132,22 @@ function pairByField({ before, after, sources, tokens, ownIdOf }: Pairing, isWar
 
 /** A flag or a blank says nothing of which row this is. */
 function isTelling(value: unknown): boolean {
-  return kindOf(value) ? keysOf(value).length > 0 : !!value && value !== true
+  return walkedKind(value) ? keysOf(value).length > 0 : !!value && value !== true
 }
 
 /** The rows of a grid have no fields to know them by. */
 function shareMostCells(a: unknown, b: unknown, { ofContent }: Tokens): boolean {
-  if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false
+  if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length || isSparse(a)) return false
   return a.filter((cell, at) => ofContent(cell) === ofContent(b[at])).length * 2 > a.length
+}
+
+/** Nor has a list of rows, or a group that is little more than one, such as a board's column. */
+function holdRows(a: unknown, b: unknown): boolean {
+  const isRowList = (value: unknown): boolean =>
+    Array.isArray(value) && idOf(value[0]) !== undefined
+  const holds = (value: unknown): boolean =>
+    kindOf(value) === 'object' ? contentsOf(value).values.some(isRowList) : isRowList(value)
+  return kindOf(a) === kindOf(b) && (holds(a) || holds(b))
 }
 
 /** For each mark, the one index that bears it, or `SEVERAL`. */

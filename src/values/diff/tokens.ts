@@ -1,5 +1,4 @@
-import { kindOf } from '../containers.js'
-import { contentsOf, DEEPEST } from './contents.js'
+import { contentsOf, DEEPEST, walkedKind } from './contents.js'
 
 /** Numbers that stand for values, so that lists of anything compare as lists of numbers. */
 export interface Tokens {
@@ -24,7 +23,7 @@ export function createTokens(): Tokens {
 
   function ofContent(value: unknown, depth = 0): number {
     if (value instanceof Date) return intern(bySpelling, `date ${+value}`)
-    const kind = kindOf(value)
+    const kind = walkedKind(value)
     if (!kind || depth > DEEPEST) return ofIdentity(value)
     if (!byContainer.has(value)) {
       // What a cycle finds when it comes back here.

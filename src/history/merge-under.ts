@@ -1,0 +1,17 @@
+import { deltaOf } from '../values/diff/delta.js'
+import { merge } from '../values/merge/merge.js'
+import type { Rule } from '../values/merge/rule.js'
+
+const LEAVE_THEIRS: Rule = {
+  isSame: (a, b) => !deltaOf(a, b),
+  settle: ({ theirs }) => theirs,
+  isUndo: true,
+}
+
+/**
+ * `theirs`, with the changes that lead from `base` to `mine`. Where both changed the same thing,
+ * or one removed what the other edited, theirs stays.
+ */
+export function mergeUnder(base: unknown, mine: unknown, theirs: unknown): unknown {
+  return merge({ base, mine, theirs }, LEAVE_THEIRS)
+}
