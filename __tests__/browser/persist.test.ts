@@ -82,6 +82,50 @@ describe.each(['localStorage', 'IndexedDB'])('in %s', (kind) => {
     expect(Object.keys(fresh.cells)).toHaveLength(200)
   })
 
+  test('two tabs that add, edit and remove rows at once end up with the same, complete list', async () => {
+    await save(await openTab(), { list: [{ id: 'shared' }] })
+    const tabs = [await openTab(), await openTab()]
+    const write = async ([name, startAt]) => {
+      await new Promise((resolve) => setTimeout(resolve, startAt - Date.now()))
+      for (let count = 0; count < 40; count++) {
+        store.update((s) => {
+          s.list.push({ id: `${name}.${count}` })
+          s.list[0][name] = count
+          if (count % 2) s.list = s.list.filter(({ id }) => id !== `${name}.${count - 1}`)
+        })
+        await saved.flush()
+        await new Promise((resolve) => setTimeout(resolve))
+      }
+    }
+    const startAt = Date.now() + 300
+    await Promise.all(['a', 'b'].map((name, at) => tabs[at].evaluate(write, [name, startAt])))
+    const isComplete = () =>
+      store.state.list.length === 41 && store.state.list[0].a + store.state.list[0].b === 78
+    for (const tab of tabs) await until(tab, isComplete)
+
+    await tabs[0].waitForTimeout(500)
+    const fresh = await stateOf(await openTab())
+    expect(await Promise.all(tabs.map(stateOf))).toEqual([fresh, fresh])
+    for (const name of ['a', 'b']) {
+      const ids = fresh.list.map(({ id }) => id).filter((id) => id.startsWith(`${name}.`))
+      expect(ids).toEqual(Array.from({ length: 20 }, (_, nth) => `${name}.${2 * nth + 1}`))
+    }
+    for (const tab of tabs) expect(await tab.evaluate(() => errors)).toEqual([])
+  })
+
+  test('a second store on the key, as after a hot reload, keeps the rows of the first', async () => {
+    const page = await openTab()
+    await page.evaluate(async () => {
+      window.second = openSecond()
+      await second.saved.ready
+      store.update((s) => s.list.push({ id: 1 }))
+      second.store.update((s) => s.list.push({ id: 2 }))
+      await Promise.all([saved.flush(), second.saved.flush()])
+    })
+    await until(page, () => store.state.list.length + second.store.state.list.length === 4)
+    expect((await stateOf(await reload(page))).list).toEqual([{ id: 1 }, { id: 2 }])
+  })
+
   test('a newer tab makes an older one stop writing', async () => {
     const older = await openTab('version=1')
     const newer = await openTab('version=2')

@@ -84,8 +84,7 @@ function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
     yield* hearAll()
     if (isStopped) return
     yield* retrying(exchange.pull(() => clearsWaiting === 0))
-    if (clearsWaiting > 0 || isStopped) return
-    if (replica.isDue()) schedule.afterEdit()
+    if (clearsWaiting === 0 && !isStopped && replica.isDue()) schedule.afterEdit()
     // A job of its own, since `ready` does not wait for a write.
     void jobs.add(tidy)
   }

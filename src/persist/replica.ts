@@ -1,6 +1,7 @@
 import type { Change, Store } from '../core/index.js'
 import { createEncoder, encode } from '../values/codec/encode.js'
 import { merge } from '../values/merge/merge.js'
+import { followMoves } from '../values/merge/moves.js'
 import type { TruthError } from '../values/truth-error.js'
 import { conflict, isDamage, mergeFailed, misfit, pickFailed } from './errors.js'
 import { isSame, keepIdentity } from './merging/keep-identity.js'
@@ -142,9 +143,15 @@ export class Replica {
     const before = this.#wanted
     const news = this.#log.compare(contents.writers)
     const known = news.unconfirmed ? news.unconfirmed.after : this.#stored
+    // A row that `pick` left out was never in the storage, so no other tab has removed it.
+    const asSaved = (state: unknown): unknown =>
+      putBack(this.#pick(state), state, settings, Object.is)
+    const edits = news.lost.map((write) => [asSaved(write.before), asSaved(write.after)])
     // Edits that `pick` leaves out must not count against another tab's.
     const isEdited = !this.#isSameToSave(before, known)
-    const restored = restore(contents, isEdited ? known : before, settings, isFirst)
+    const base = isEdited ? asSaved(known) : before
+    if (isEdited) edits.push([base, before])
+    const restored = restore(contents, base, settings, isFirst)
 
     let problem = restored.isMisfit ? misfit(key) : undefined
     const backups = new Set(problem && [text])
@@ -157,12 +164,8 @@ export class Replica {
       backups.add((ownText ??= writeText(header, encode(state), key)))
     }
     const rule = isFirst ? earlyEditRule(onLoss) : tabRule(onLoss, news.isBehind)
-    // A row that `pick` left out was never in the storage, so no other tab has removed it.
-    const redo = (theirs: unknown, edit: { before: unknown; after: unknown }): unknown => {
-      const base = putBack(this.#pick(edit.before), edit.before, settings)
-      return merge({ base, mine: edit.after, theirs }, rule)
-    }
-    const edits = isEdited ? [...news.lost, { before: known, after: before }] : news.lost
+    const redo = (theirs: unknown, [base, mine]: unknown[]): unknown =>
+      merge(followMoves({ base, mine, theirs }, rule), rule)
     const after = keepIdentity(edits.reduce(redo, restored.state), before)
 
     const commit = (): void => {

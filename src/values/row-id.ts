@@ -17,7 +17,10 @@ export function ownIdsIn(...lists: (readonly unknown[])[]): (row: unknown) => un
   const shared = new Set<unknown>()
   for (const list of lists) {
     const seen = new Set<unknown>()
-    for (const id of list.map(idOf)) (seen.has(id) ? shared : seen).add(id)
+    for (const row of list) {
+      const id = idOf(row)
+      if (id !== undefined) (seen.has(id) ? shared : seen).add(id)
+    }
   }
   return (row) => {
     const id = idOf(row)

@@ -16,4 +16,9 @@ const saved = persist(store, {
 const phaseAtReturn = saved.status.state.phase
 if (query.has('early')) store.update((s) => s.list.push('early'))
 
-Object.assign(window, { store, saved, errors, phaseAtReturn, storage })
+function openSecond() {
+  const second = createStore(store.getInitialState())
+  return { store: second, saved: persist(second, { key: 'app', storage }) }
+}
+
+Object.assign(window, { store, saved, errors, phaseAtReturn, storage, openSecond })

@@ -66,12 +66,18 @@ export function restore(
   }
 }
 
-/** `current`, with `saved` for its picked part. */
-export function putBack(saved: unknown, current: unknown, { key, merge, pick }: Settings): unknown {
+/** `current`, with `saved` for its picked part. A list that `isSame` as its picked part stays. */
+export function putBack(
+  saved: unknown,
+  current: unknown,
+  { key, merge, pick }: Settings,
+  isSame = OVERLAY.isSame,
+): unknown {
   try {
     if (merge) return resultOf(merge(saved, current))
     const base = pick(current)
-    const overlay = (mine: unknown): unknown => mergeSides({ base, mine, theirs: current }, OVERLAY)
+    const overlay = (mine: unknown): unknown =>
+      mergeSides({ base, mine, theirs: current }, { ...OVERLAY, isSame })
     // The data is picked again, as it may hold fields that `pick` no longer includes.
     return overlay(pick(overlay(saved)))
   } catch (cause) {

@@ -22,6 +22,9 @@ interface Entry {
 
 const PAGE_SLOTS = 256
 
+/** Infinity would take an allocation for each entry. */
+const FOR_GOOD = 2 ** 30 - 1
+
 /** V8 hashes much longer strings by length alone, which would make looking for repeats quadratic. */
 const LONG_STRING = 2000
 
@@ -89,7 +92,8 @@ class Table {
         .map(spell)
         .join()
     }
-    return `[${pages.join()}]`
+    // Unlike `join`, this copies nothing: the storage does that, once.
+    return `[${pages.reduce((text, page) => `${text},${page}`)}]`
   }
 
   isMostlyFree(): boolean {
@@ -97,7 +101,7 @@ class Table {
   }
 
   #enter(value: unknown): Entry | number {
-    if (!isObject(value) && typeof value !== 'string') {
+    if (!value || typeof value === 'symbol' || value === Infinity || value === -Infinity) {
       const special = SPECIALS.findIndex((each) => Object.is(each, value))
       if (special >= 0) return -1 - special
     }
@@ -116,7 +120,7 @@ class Table {
 
   #add(value: unknown, slot: number): Entry {
     // The root's slot goes to the next root.
-    const until = slot === 0 ? this.#writes : Infinity
+    const until = slot === 0 ? this.#writes : FOR_GOOD
     const entry: Entry = {
       value,
       slot,
@@ -142,13 +146,13 @@ class Table {
     if (this.#way.length > MOST_LEVELS) throw tooDeep(this.#path())
     if (layout.sparseLength) this.#sparseLengths.set(entry, layout.sparseLength)
     if (!kindOf(entry.value) || !Object.isFrozen(entry.value)) entry.until = this.#writes
-    const parts: Entry['parts'] = (entry.parts = [])
+    // Of its final size: one that grew would take several times the memory.
+    const parts = (entry.parts = new Array<Entry | number>(layout.parts.length))
     let below = 0
     entry.height = -1
     this.#way.push([entry, layout])
     for (let at = 0; at < layout.parts.length; at++) {
-      const part = this.#enter(layout.parts[at])
-      parts.push(part)
+      const part = (parts[at] = this.#enter(layout.parts[at]))
       if (typeof part === 'number') continue
       below = Math.max(below, part.height)
       entry.until = Math.min(entry.until, part.until)
@@ -175,7 +179,7 @@ class Table {
 
   #path(): unknown[] {
     return this.#way.map(([{ value, parts }, layout]) => {
-      const at = parts!.length
+      const at = parts!.findIndex((part) => part === undefined)
       return value instanceof Map ? layout.parts[at - (at % 2)] : (layout.keys?.[at] ?? at)
     })
   }

@@ -96,10 +96,13 @@ function layOutFields(object: Fields): Layout | undefined {
   }
   const keys = Object.keys(object)
   const spell = (slots: number[]): string => {
-    const names = keys.map((key) => quote(ESCAPED_KEY.test(key) ? `~${key}` : key))
-    return Object.getPrototypeOf(object)
-      ? `{${names.map((name, at) => `${name}:${slots[at]}`).join()}}`
-      : `["null"${names.map((name, at) => `,${name},${slots[at]}`).join('')}]`
+    const isBare = !Object.getPrototypeOf(object)
+    let text = ''
+    keys.forEach((key, at) => {
+      const name = quote(key.endsWith('__') && ESCAPED_KEY.test(key) ? `~${key}` : key)
+      text += isBare ? `,${name},${slots[at]}` : `${at > 0 ? ',' : ''}${name}:${slots[at]}`
+    })
+    return isBare ? `["null"${text}]` : `{${text}}`
   }
   return { parts: Object.values(object), keys, spell }
 }

@@ -1,0 +1,51 @@
+import { captureWarnings, inProduction } from '../support/helpers'
+import { memoryStorage, open, reloaded, withFakeTime } from './storages'
+
+withFakeTime()
+
+afterEach(() => {
+  delete globalThis.window
+  delete globalThis.document
+})
+
+describe('with a window but no document, as in React Native', () => {
+  beforeEach(() => void (globalThis.window = globalThis))
+
+  test('a missing storage is warned of, and one that is given is used', async () => {
+    const warn = captureWarnings()
+    open({ n: 0 }, undefined)
+    const storage = memoryStorage()
+    const { store, saved } = open({ n: 0 }, storage)
+    store.update({ n: 1 })
+    await saved.flush()
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/"app".*a storage/)]])
+    expect(reloaded({}, storage)).toEqual({ n: 1 })
+  })
+
+  describe('in production', () => {
+    inProduction()
+    test('nothing is said', () => {
+      const warn = captureWarnings()
+      open({ n: 0 }, undefined)
+      expect(warn).not.toHaveBeenCalled()
+    })
+  })
+})
+
+test('a localStorage without methods counts as no storage', async () => {
+  Object.assign(globalThis, { window: { localStorage: {} }, document: {} })
+  const { store, saved } = open({ n: 0 }, undefined)
+  store.update({ n: 1 })
+  await saved.flush()
+  expect(saved.status.state).toEqual({ phase: 'ready', unsaved: true })
+})
+
+test("stores on a server keep each other's rows through later edits", async () => {
+  const storage = memoryStorage()
+  const stores = [1, 2].map(() => open({ rows: [] }, storage))
+  for (const id of [1, 2, 3, 4]) {
+    stores[id % 2].store.update((s) => s.rows.push({ id }))
+    await stores[id % 2].saved.flush()
+  }
+  expect(reloaded({}, storage).rows.map(({ id }) => id)).toEqual([1, 2, 3, 4])
+})
