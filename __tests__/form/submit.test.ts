@@ -98,7 +98,7 @@ test('server errors never block a retry, which clears them', async () => {
   const form = login({ onSubmit })
   await form.submit()
   form.setValue('pin', '2')
-  expect([errorsOf(form), await form.validate()]).toEqual([[':server', 'name:server'], true])
+  expect([errorsOf(form), await form.validate()]).toEqual([['name:server'], true])
   expect([await form.submit(), errorsOf(form)]).toEqual([true, []])
 })
 

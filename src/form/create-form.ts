@@ -5,13 +5,14 @@ import { kindOf } from '../values/containers.js'
 import { Engine, engines } from './engine.js'
 import type { FieldNode } from './fields/field-node.js'
 import { fieldState, formStatus, pickErrors } from './fields/snapshots.js'
+import { warnOfMissing } from './fields/warnings.js'
 import { createList } from './list.js'
 import type { AnyPath } from './path-types.js'
 import { parsePath, parsePattern, type Keys } from './paths.js'
 import { serverErrors } from './server-errors.js'
 import { createSubmitter } from './submit.js'
-import type { ErrorMap, FieldError, Form, FormOptions } from './types.js'
-import { readErrorMap } from './validation/find-problems.js'
+import type { Errors, FieldError, Form, FormOptions, Parsing } from './types.js'
+import { readErrors } from './validation/find-problems.js'
 import type { AnyOptions } from './validation/rulebook.js'
 import { sameValue } from './values/same-value.js'
 
@@ -54,8 +55,8 @@ function idFor(values: object): string {
   return `form-${hash.toString(36)}`
 }
 
-function showErrors(root: FieldNode, errors: ErrorMap = {}): void {
-  for (const [keys, problems] of readErrorMap(errors, 'server')) {
+function showErrors(root: FieldNode, errors: Errors = {}): void {
+  for (const [keys, problems] of readErrors(errors, 'server')) {
     root.at(keys).problems.server = problems
   }
 }
@@ -72,7 +73,7 @@ function showErrors(root: FieldNode, errors: ErrorMap = {}): void {
  */
 export function createForm<Values extends object, Output = Values>(
   options: FormOptions<Values, Output>,
-): Form<Values> {
+): Parsing<Values, Output> & Form<Values> {
   expectValues(options?.initialValues, 'initialValues')
   checkOptions(options as AnyOptions)
   const values = createStore<unknown>(options.initialValues)
@@ -97,17 +98,33 @@ export function createForm<Values extends object, Output = Values>(
     const read = (): unknown => readPath(tree.sync().values, node.keys)
     let checked: unknown
     do {
-      checked = read()
-      tree.act(() => checker.run(new Map([[node, 'deep']])))
+      tree.act(() => {
+        engine.tidy(node)
+        checked = read()
+        checker.run(new Map([[node, 'deep']]))
+      })
       await checker.whenIdle(node)
     } while (node.checked !== 'never' && !sameValue(read(), checked))
-    // A check that was discarded has not passed.
-    return node.checked !== 'never' && !node.all().some((field) => field.hasFailed)
+    return node.hasPassed
   }
 
-  function reset(next: unknown = tree.baseline, errors: ErrorMap = {}): void {
+  async function parse(): Promise<unknown> {
+    let version: number | undefined
+    while (version !== tree.sync().version) {
+      tree.act(() => {
+        engine.checkAll()
+        version = tree.version
+      })
+      await checker.whenIdle(root)
+    }
+    return root.hasPassed ? checker.output : undefined
+  }
+
+  function reset(next: unknown = tree.baseline, errors: Errors = {}): void {
     expectValues(next, 'the values for reset')
-    readErrorMap(errors, 'server')
+    readErrors(errors, 'server')
+    if (process.env.NODE_ENV !== 'production' && next !== tree.baseline)
+      warnOfMissing(values.getInitialState(), next)
     tree.act(() => {
       tree.write(root, next)
       tree.resetTo = next
@@ -124,11 +141,16 @@ export function createForm<Values extends object, Output = Values>(
     })
   }
 
-  function errors(path: AnyPath = '**'): Readable<readonly FieldError[]> {
-    const pattern = parsePattern(path)
-    const wildcard = pattern.findIndex((step) => typeof step !== 'string')
-    const keys = (wildcard < 0 ? pattern : pattern.slice(0, wildcard)) as Keys
-    return tree.view(keys, (moment) => pickErrors(moment, pattern))
+  function errors(first: AnyPath = '**', ...more: AnyPath[]): Readable<readonly FieldError[]> {
+    // As the callback of `map`, it is also given an index and the array.
+    const others = typeof more[0] === 'number' ? [] : more.map(parsePattern)
+    const pattern = parsePattern(first)
+    // The view listens at the group that holds every match.
+    const end = pattern.findIndex(
+      (step, at) => typeof step !== 'string' || others.some((other) => other[at] !== step),
+    )
+    const keys = (end < 0 ? pattern : pattern.slice(0, end)) as Keys
+    return tree.view(keys, (moment) => pickErrors(moment, [pattern, ...others]))
   }
 
   // Frozen, which also keeps Vue from wrapping it in a Proxy.
@@ -147,11 +169,13 @@ export function createForm<Values extends object, Output = Values>(
       actOn(path, (node) => engine.setValue(node, value)),
     touch: (path: AnyPath) =>
       actOn(path, (node) => {
+        engine.tidy(node)
         engine.touch(node)
         triggers.finished(node, ['blur'])
       }),
     validate: () => validateField([]),
     validateField,
+    parse,
     submit,
     reset,
     clearErrors: (path: AnyPath = []) =>
@@ -164,5 +188,5 @@ export function createForm<Values extends object, Output = Values>(
   } satisfies Record<keyof Form<unknown>, unknown>)
   engines.set(form, engine)
   // Paths are typed for the caller; inside, every value is unknown.
-  return form as unknown as Form<Values>
+  return form as unknown as Parsing<Values, Output> & Form<Values>
 }

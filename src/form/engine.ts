@@ -3,7 +3,7 @@ import { readPath } from '../values/path.js'
 import { TruthError } from '../values/truth-error.js'
 import type { FieldNode } from './fields/field-node.js'
 import { FieldTree } from './fields/field-tree.js'
-import { Checker } from './validation/checker.js'
+import { Checker, type Locate } from './validation/checker.js'
 import { Rulebook, type AnyOptions } from './validation/rulebook.js'
 import { Triggers } from './validation/triggers.js'
 
@@ -56,11 +56,33 @@ export class Engine {
   }
 
   touch(node: FieldNode): void {
-    for (const field of this.book.fieldsIn(node, readPath(this.tree.values, node.keys))) {
+    for (const field of this.#fieldsIn(node)) {
       if (field.isTouched) continue
       field.isTouched = true
       this.tree.refresh(field)
     }
+  }
+
+  /** Stores text as its rules judge it, so that what passed is what gets sent. */
+  tidy(node: FieldNode): void {
+    const { tree, book } = this
+    for (const field of this.#fieldsIn(node)) {
+      const text = readPath(tree.values, field.keys)
+      if (typeof text !== 'string' || field.typed?.heldBy) continue
+      for (const { info } of book.rulesOf(field)) if (info.tidy) tree.write(field, info.tidy(text))
+    }
+  }
+
+  /** Finishes every edit, and starts every check. */
+  checkAll(): Locate {
+    const { root } = this.tree
+    for (const node of root.all()) for (const input of node.inputs) input.flush()
+    this.tidy(root)
+    return this.checker.run(new Map([[root, 'deep']]))
+  }
+
+  #fieldsIn(node: FieldNode): FieldNode[] {
+    return this.book.fieldsIn(node, readPath(this.tree.values, node.keys))
   }
 }
 

@@ -1,16 +1,16 @@
 import type { FieldTree } from './fields/field-tree.js'
 import type { AnyPath } from './path-types.js'
 import { joinPath, parsePath } from './paths.js'
-import type { ErrorMap, SubmitHelpers } from './types.js'
+import type { Errors, SubmitHelpers } from './types.js'
 import type { Locate } from './validation/checker.js'
-import { readErrorMap } from './validation/find-problems.js'
+import { readErrors } from './validation/find-problems.js'
 
 export function serverErrors(
   tree: FieldTree,
   locate: Locate,
 ): Omit<SubmitHelpers<unknown>, 'reset'> {
-  function setErrors(errors: ErrorMap): void {
-    const entries = readErrorMap(errors, 'server')
+  function setErrors(errors: Errors): void {
+    const entries = readErrors(errors, 'server')
     tree.act(() => {
       for (const [keys, problems] of entries) {
         const node = locate(keys)

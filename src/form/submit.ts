@@ -35,9 +35,8 @@ export function createSubmitter(engine: Engine, reset: Form<unknown>['reset']): 
     // Only values that were checked may be sent, and they can change while a check is awaited.
     while (version !== tree.sync().version) {
       tree.act(() => {
-        for (const node of root.all()) for (const input of node.inputs) input.flush()
+        locate = engine.checkAll()
         engine.touch(root)
-        locate = checker.run(new Map([[root, 'deep']]))
         version = tree.version
       })
       await checker.whenIdle(root)

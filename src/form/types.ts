@@ -87,7 +87,10 @@ export interface FormDefaults extends Settings {
 }
 
 /** Messages by dotted path. The empty path is the form itself. */
-export type ErrorMap = Readonly<Record<string, string | readonly string[] | null | undefined>>
+type ErrorMap = Readonly<Record<string, string | readonly string[] | null | undefined>>
+
+/** Messages by path, or the issues that a Standard Schema found. */
+export type Errors = ErrorMap | readonly StandardSchemaV1.Issue[]
 
 export type Rules<T, Values> = readonly (Rule<T, Values> | string)[]
 
@@ -95,9 +98,9 @@ export type Rules<T, Values> = readonly (Rule<T, Values> | string)[]
 interface ServerErrors<Values> {
   /** Shows an error until that field changes. It never blocks a submit. */
   setError(path: FieldPath<Values>, message: string): void
-  /** The same for several fields. */
-  setErrors(errors: ErrorMap): void
-  /** Shows an error that belongs to no field, until the next attempt. */
+  /** The same for several fields: messages by path, or a Standard Schema's issues. */
+  setErrors(errors: Errors): void
+  /** Shows an error that belongs to no field, until the next edit or attempt. */
   setFormError(message: string | undefined): void
 }
 
@@ -120,7 +123,7 @@ export interface SubmitHelpers<Values> extends ServerErrors<Values> {
 export interface FormOptions<Values, Output = Values> extends Settings {
   initialValues: Values
   /** Errors from a server, shown from the start. */
-  initialErrors?: ErrorMap
+  initialErrors?: Errors
   /** Any Standard Schema, or a function that gives one for each check. */
   schema?:
     | StandardSchemaV1<unknown, Output>
@@ -130,7 +133,7 @@ export interface FormOptions<Values, Output = Values> extends Settings {
   /** Labels and settings by path. */
   fields?: NoInfer<{ [P in FieldPattern<Values>]?: FieldSettings }>
   /** Checks across fields. */
-  validate?: (values: NoInfer<Values>) => ErrorMap | void | Promise<ErrorMap | void>
+  validate?: (values: NoInfer<Values>) => Errors | void | Promise<Errors | void>
   onSubmit?: (values: NoInfer<Output>, helpers: SubmitHelpers<NoInfer<Values>>) => unknown
   onInvalid?: (errors: readonly FieldError[]) => unknown
   /** For this long after `onSubmit` has finished, submitting does nothing. */
@@ -190,6 +193,8 @@ export interface Form<Values> extends ServerErrors<Values> {
   ): FieldList<FieldItem<Values, P>, P>
   /** The errors at a path, one level below it (`group.*`) or at any depth (`group.**`). */
   errors(pattern?: string | readonly (string | number)[]): Readable<readonly FieldError[]>
+  /** The errors at any of several paths or patterns, in the order of the values. */
+  errors(...patterns: (string | readonly (string | number)[])[]): Readable<readonly FieldError[]>
   /** Edits a field as a user would. */
   setValue<const P extends FieldPath<Values>>(path: P, value: FieldValue<Values, P>): void
   /** Leaves a field as a user would. */
@@ -198,12 +203,19 @@ export interface Form<Values> extends ServerErrors<Values> {
   validate(): Promise<boolean>
   /** The same for one field or group, whose errors alone change. */
   validateField(path: FieldPath<Values>): Promise<boolean>
+  /** Checks everything, and gives what `onSubmit` would get, or `undefined` if a check failed. */
+  parse(): Promise<Values | undefined>
   /** Tells whether `onSubmit` ran and set no error. Rejects if a handler throws. */
   submit(event?: { preventDefault(): void }): Promise<boolean>
-  /** Goes back to the baseline, or makes `values` the new one. */
-  reset(values?: Values, errors?: ErrorMap): void
+  /** Goes back to the baseline, or makes `values`, which are all of them, the new one. */
+  reset(values?: Values, errors?: Errors): void
   clearErrors(path?: FieldPath<Values>): void
 }
+
+/** Gives `parse` the schema's output, where that is not the values' own type. */
+export type Parsing<Values, Output> = [Values, Output] extends [Output, Values]
+  ? unknown
+  : { parse(): Promise<Output | undefined> }
 
 /**
  * What `useFieldArray` gives.

@@ -24,7 +24,7 @@ export interface Typed {
 /** A mounted input, as its form knows it. */
 export interface JoinedInput {
   readonly options: FieldSettings & { rules?: Rules<never, never> }
-  readonly elements: ReadonlySet<HTMLElement>
+  readonly elements: { readonly all: ReadonlySet<HTMLElement> }
   /** Stores any text that is held back. */
   flush(): void
 }
@@ -76,6 +76,11 @@ export class FieldNode {
   /** Whether a check, rather than a server, has found something wrong. */
   get hasFailed(): boolean {
     return !!(this.problems.rules?.length || this.problems.whole?.length)
+  }
+
+  /** Whether it and all beneath it are sound. A check that was discarded has not passed. */
+  get hasPassed(): boolean {
+    return this.checked !== 'never' && !this.all().some((field) => field.hasFailed)
   }
 
   find(keys: Keys): FieldNode | undefined {

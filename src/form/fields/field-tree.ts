@@ -12,7 +12,7 @@ import { matchRows, type Origins } from '../values/match-rows.js'
 import { sameValue } from '../values/same-value.js'
 import { FieldNode, NONE, type Check, type Problem } from './field-node.js'
 import type { Moment } from './snapshots.js'
-import { warnOfText } from './text-warning.js'
+import { warnOfText } from './warnings.js'
 import { createView, ViewIndex } from './views.js'
 
 /** What the tree asks of the rest of its form. */
@@ -124,6 +124,8 @@ export class FieldTree implements Moment {
     if (node.checked === 'current') node.checked = 'outdated'
     if (node.typed?.heldBy !== 'composition') node.typed = undefined
     if (node.parent) this.setProblems(node, 'server', NONE)
+    // A handler that sets the form's error may go on to empty a password.
+    if (!this.submitting) this.setProblems(this.root, 'server', NONE)
     if (!wasValidating) return
     node.runs = {}
     this.refresh(node)

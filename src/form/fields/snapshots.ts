@@ -82,7 +82,15 @@ export function formStatus(moment: Moment): FormStatus {
   return { ...flags, submitting, submitCount, formError }
 }
 
-export function pickErrors(moment: Moment, pattern: Pattern): readonly FieldError[] {
+/** The errors that any of the patterns picks, each once, in the order of the values. */
+export function pickErrors(moment: Moment, patterns: Pattern[]): readonly FieldError[] {
+  const picked = patterns.flatMap((pattern) => errorsAt(moment, pattern))
+  if (patterns.length === 1) return picked
+  const paths = new Set(picked.map((error) => error.path))
+  return summarise(moment, moment.root).errors.filter((error) => paths.has(error.path))
+}
+
+function errorsAt(moment: Moment, pattern: Pattern): readonly FieldError[] {
   const pick = (node: FieldNode | undefined, depth: number): readonly FieldError[] => {
     const { errors } = summarise(moment, node)
     const step = pattern[depth]

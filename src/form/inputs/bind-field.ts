@@ -7,6 +7,8 @@ import { fieldState } from '../fields/snapshots.js'
 import { errorIdOf, idOf, joinPath, type Keys } from '../paths.js'
 import type { FieldState } from '../types.js'
 import { sameValue } from '../values/same-value.js'
+import type { Binding } from './controls.js'
+import type { Bindings } from './field-elements.js'
 import type { AnyFieldOptions, FieldInput } from './field-input.js'
 import type { BoundField, EventNames, InputEvent } from './input-types.js'
 import { readNumber, writeNumber } from './number-text.js'
@@ -38,15 +40,17 @@ export function followLens({ tree }: Engine, lens: Store<unknown>): () => void {
   return lens.subscribe(tree.settle)
 }
 
-/** A field's state with the props for each kind of element. */
+/** A field's state with the props for each kind of element, which are noted in `bindings`. */
 export function bindField(
   input: FieldInput,
   keys: Keys,
   state: InputState,
   options: AnyFieldOptions,
   events: EventNames,
+  bindings: Bindings,
 ): BoundField<unknown, string> {
-  const { engine, ref, setValue, onFocus, onBlur } = input
+  const { engine, setValue, onFocus, onBlur } = input
+  const { ref } = input.elements
   const { value, invalid, text, node } = state
   const [id, errorId] = [idOf(engine.id, keys), errorIdOf(engine.id, keys)]
   const multiple = Array.isArray(value)
@@ -58,6 +62,11 @@ export function bindField(
     'aria-describedby': invalid ? errorId : undefined,
     onFocus,
     onBlur,
+  }
+
+  function noted<Props extends Binding>(props: Props): Props {
+    bindings.set(props.type + props.id, props)
+    return props
   }
 
   const choice = <Target>(
@@ -111,8 +120,15 @@ export function bindField(
     setValue,
     touch: onBlur,
     input() {
+      const { value } = noted({
+        type: 'text',
+        id,
+        name: shared.name,
+        value: shownText(),
+        onChange: input.onEdit,
+      })
       // Assigned, since a spread with computed keys is slow and this runs on each keystroke.
-      const props: Record<string, unknown> = Object.assign({ value: shownText() }, shared)
+      const props: Record<string, unknown> = Object.assign({ value }, shared)
       if (options.number) props.inputMode = 'decimal'
       props[events.edit] = input.onEdit
       props[events.keyDown] = input.onKeyDown
@@ -120,37 +136,44 @@ export function bindField(
       props[events.compositionEnd] = input.onCompositionEnd
       return props as ReturnType<BoundField<unknown, string>['input']>
     },
-    checkbox: (item) => ({
-      ...choice<HTMLInputElement>(({ checked }) =>
-        item === undefined ? checked : toggle(item, checked),
-      ),
-      ...(item !== undefined && optionOf(item)),
-      type: 'checkbox',
-      checked: item === undefined ? !!value : has(value, item),
-    }),
-    radio: (item) => ({
-      ...choice(() => item),
-      ...optionOf(item),
-      type: 'radio',
-      checked: sameValue(value, item),
-    }),
-    select: () => ({
-      ...choice<HTMLSelectElement>((select) => {
-        const read = (text: string): unknown => (options.number ? readNumber(text).value : text)
-        if (!select.multiple) return read(select.value)
-        return Array.from(select.selectedOptions, (option) => read(option.value))
+    checkbox: (item) =>
+      noted({
+        ...choice<HTMLInputElement>(({ checked }) =>
+          item === undefined ? checked : toggle(item, checked),
+        ),
+        ...(item !== undefined && optionOf(item)),
+        type: 'checkbox',
+        checked: item === undefined ? !!value : has(value, item),
       }),
-      multiple,
-      value: multiple ? value.map(String) : String(value ?? ''),
-    }),
-    file: () => ({
-      ...choice<HTMLInputElement>(({ files, multiple }) =>
-        multiple
-          ? Array.from(files ?? [])
-          : (files?.[0] ?? (firstValue() === null ? null : undefined)),
-      ),
-      type: 'file',
-      multiple,
-    }),
+    radio: (item) =>
+      noted({
+        ...choice(() => item),
+        ...optionOf(item),
+        type: 'radio',
+        checked: sameValue(value, item),
+      }),
+    select() {
+      const { type: _type, ...props } = noted({
+        type: 'select',
+        ...choice<HTMLSelectElement>((select) => {
+          const read = (text: string): unknown => (options.number ? readNumber(text).value : text)
+          if (!select.multiple) return read(select.value)
+          return Array.from(select.selectedOptions, (option) => read(option.value))
+        }),
+        multiple,
+        value: multiple ? value.map(String) : String(value ?? ''),
+      })
+      return props
+    },
+    file: () =>
+      noted({
+        ...choice<HTMLInputElement>(({ files, multiple }) =>
+          multiple
+            ? Array.from(files ?? [])
+            : (files?.[0] ?? (firstValue() === null ? null : undefined)),
+        ),
+        type: 'file',
+        multiple,
+      }),
   }
 }

@@ -5,16 +5,16 @@ import type { FieldNode, JoinedInput, Typed } from '../fields/field-node.js'
 import { joinPath, type Keys } from '../paths.js'
 import { checkSettings } from '../validation/rulebook.js'
 import { afterPress } from './after-press.js'
+import { FieldElements, type Bindings } from './field-elements.js'
 import type { FieldOptions, InputEvent } from './input-types.js'
 import { readNumber, type Reading } from './number-text.js'
-import { paintElement } from './paint-element.js'
 
 export type AnyFieldOptions = FieldOptions<never, never>
 
 /** One mounted input: it joins its field, and turns what the user does into edits. */
 export class FieldInput implements JoinedInput {
   readonly engine: Engine
-  readonly elements = new Set<HTMLElement>()
+  readonly elements = new FieldElements(this)
   options: AnyFieldOptions = {}
   readonly #toData: (value: unknown) => unknown
   #node: FieldNode | undefined
@@ -29,7 +29,7 @@ export class FieldInput implements JoinedInput {
   }
 
   /** Called after each render. A row that moved has a new path, but is still the same field. */
-  attach(keys: Keys, options: AnyFieldOptions): void {
+  attach(keys: Keys, options: AnyFieldOptions, bindings: Bindings): void {
     const { tree, triggers, book } = this.engine
     const node = tree.sync().root.at(keys)
     const isRelabelled = options.label !== this.options.label
@@ -45,7 +45,8 @@ export class FieldInput implements JoinedInput {
     // Errors carry the label, and those beneath the field are shown by its input.
     if ((isRelabelled || node.children) && node.errors.length > 0)
       tree.act(() => tree.refresh(node))
-    this.elements.forEach(this.#paint)
+    this.elements.bindings = bindings
+    this.elements.sync()
   }
 
   detach(): void {
@@ -53,21 +54,12 @@ export class FieldInput implements JoinedInput {
     if (!node) return
     const { tree, checker } = this.engine
     const hadSay = this.options.rules?.length || node.typed?.problem
-    this.#node = undefined
+    this.#node = this.elements.bindings = undefined
     node.inputs = node.inputs.filter((input) => input !== this)
     if (node.inputs.length === 0) node.typed = undefined
     if (hadSay && (node.hasFailed || node.isValidating)) {
       tree.act(() => checker.run(new Map([[node, 'self']])))
     }
-  }
-
-  readonly ref = (given: unknown): void => {
-    // Radio buttons share this function, so `null` does not say which of them has left.
-    if (!given) for (const old of this.elements) if (!old.isConnected) this.elements.delete(old)
-    const element = ((given as { $el?: unknown })?.$el ?? given) as HTMLElement | null
-    if (!element?.nodeType) return
-    this.elements.add(element)
-    this.#paint(element)
   }
 
   readonly setValue = (value: unknown): void =>
@@ -117,14 +109,11 @@ export class FieldInput implements JoinedInput {
     if (!node) return
     if (node.typed?.heldBy) this.#store(node, node.typed.text)
     // Unreadable and blank text are both '' in a native number input, so React reports no edit.
-    for (const { type, value, validity, isConnected } of this.elements as Set<HTMLInputElement>) {
+    for (const { type, value, validity, isConnected } of this.elements
+      .all as Set<HTMLInputElement>) {
       const isMissed = type === 'number' && !value && validity.badInput !== !!node.typed?.problem
       if (isMissed && isConnected) this.#store(node, '', validity.badInput)
     }
-  }
-
-  readonly #paint = (element: HTMLElement): void => {
-    if (this.#node) paintElement(element, () => this.read())
   }
 
   /** A browser may still send a blur from a row that was just removed. */
@@ -136,6 +125,7 @@ export class FieldInput implements JoinedInput {
 
   #finish(node: FieldNode, triggers: 'blur'[]): void {
     this.flush()
+    this.engine.tidy(node)
     this.engine.triggers.finished(node, this.#isEdited ? [...triggers, 'change'] : triggers)
     this.#isEdited = false
   }
@@ -162,7 +152,7 @@ export class FieldInput implements JoinedInput {
     const { book, tree } = this.engine
     if (this.options.number) {
       // Native number and range inputs give their value in plain notation.
-      const isNative = [...this.elements].some((element) =>
+      const isNative = [...this.elements.all].some((element) =>
         /^(number|range)$/.test((element as HTMLInputElement).type),
       )
       return readNumber(text, isNative ? undefined : book.setting(node, 'locale'))

@@ -22,7 +22,7 @@ function tryFocus(element: HTMLElement): boolean {
 export async function focusFirstInvalid(tree: FieldTree): Promise<void> {
   const find = (node: FieldNode): HTMLElement[] => {
     if (summarise(tree, node).errors.length === 0) return []
-    const own = node.inputs.flatMap((input) => [...input.elements])
+    const own = node.inputs.flatMap((input) => [...input.elements.all])
     const beneath = [...(node.children?.values() ?? [])].flatMap(find)
     return [...own, ...beneath]
   }

@@ -5,6 +5,7 @@ import { useCommitEffect } from '../../react/use-commit-effect.js'
 import { engineOf } from '../engine.js'
 import { bindField, engineForLens, followLens, inputView } from '../inputs/bind-field.js'
 import { fieldArguments } from '../inputs/field-arguments.js'
+import type { Bindings } from '../inputs/field-elements.js'
 import { FieldInput } from '../inputs/field-input.js'
 import type { BoundField, FieldOptions } from '../inputs/input-types.js'
 import type { AnyPath, FieldPath, FieldValue } from '../path-types.js'
@@ -48,7 +49,12 @@ export function useField(...args: unknown[]): unknown {
   const { form, lens, path, options } = fieldArguments(args, React.useContext(FormContext))
   const id = useStableId()
   const input = React.useMemo(
-    () => new FieldInput(lens ? engineForLens(lens, id) : engineOf(form)),
+    () => {
+      const input = new FieldInput(lens ? engineForLens(lens, id) : engineOf(form))
+      // React leaves an input's text alone as it hydrates, but not a textarea's.
+      input.elements.noteTexts(globalThis.document?.getElementsByTagName('textarea') ?? [])
+      return input
+    },
     // eslint-disable-next-line react-hooks/exhaustive-deps -- a lens may be made in each render
     [form],
   )
@@ -61,9 +67,10 @@ export function useField(...args: unknown[]): unknown {
     return [keys, inputView(engine, keys)] as const
   }, [engine, stablePath])
   const state = useStore(view, undefined, Object.is)
+  const bindings: Bindings = new Map()
 
   useCommitEffect(() => lens && followLens(engine, lens), [engine, lens])
-  useCommitEffect(() => input.attach(keys, options))
+  useCommitEffect(() => input.attach(keys, options, bindings))
   useCommitEffect(() => () => input.detach(), [input])
-  return bindField(input, keys, state, options, EVENTS)
+  return bindField(input, keys, state, options, EVENTS, bindings)
 }

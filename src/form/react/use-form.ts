@@ -2,7 +2,7 @@ import React from 'react'
 import { useCommitEffect } from '../../react/use-commit-effect.js'
 import { createForm } from '../create-form.js'
 import { engineOf } from '../engine.js'
-import type { Form, FormOptions } from '../types.js'
+import type { Form, FormOptions, Parsing } from '../types.js'
 import type { AnyOptions } from '../validation/rulebook.js'
 import { useStableId } from './use-stable-id.js'
 
@@ -15,7 +15,7 @@ import { useStableId } from './use-stable-id.js'
  */
 export function useForm<Values extends object, Output = Values>(
   options: FormOptions<Values, Output>,
-): Form<Values> {
+): Parsing<Values, Output> & Form<Values> {
   const id = useStableId()
   const [form] = React.useState(() => createForm({ ...options, id: options.id ?? id }))
   useCommitEffect(() => engineOf(form).setOptions(options as AnyOptions))

@@ -5,13 +5,10 @@ import { parsePath } from '../paths.js'
 import { sameValue } from '../values/same-value.js'
 import { expectFunction, refuseArgument } from '../../values/expect.js'
 import { createRule, keysBeside, type Message, type Rule, type Test } from './rule.js'
+import { countCharacters, hasUnseen, isBlank, trimUnseen } from './text.js'
 
 type Maybe<T> = T | null | undefined
 type Sized = string | readonly unknown[]
-
-function isBlank(value: unknown): boolean {
-  return value == null || (typeof value === 'string' && value.trim() === '')
-}
 
 /** A rule that leaves it to `required` to complain of an empty field. */
 function ifFilled<T>(
@@ -31,8 +28,22 @@ function limited<T>(rule: Rule<T>, limit: number | Date): Rule<T> {
   refuseArgument(`${rule.info.name} needs a limit, not ${String(limit)}.`)
 }
 
-/** An emoji counts as one character, not as the two units that `length` sees. */
-const sizeOf = (value: Sized): number => [...value].length
+/** A rule for an address, which a phone's keyboard or a paste often leaves with a space at its end. */
+function address(
+  name: string,
+  test: (text: string) => boolean,
+  advice: string,
+  message?: Message,
+): Rule<Maybe<string>> {
+  const tidy = (value: unknown): string => trimUnseen(String(value ?? ''))
+  const passes = (text: string): boolean => text === '' || (!hasUnseen(text) && test(text))
+  const fallback: Message = ({ value }) =>
+    hasUnseen(tidy(value)) ? `${advice} It cannot hold a space or an invisible character.` : advice
+  return createRule((value) => passes(tidy(value)), { name, fallback, message, tidy })
+}
+
+const sizeOf = (value: Sized, limit: number): number =>
+  typeof value === 'string' ? countCharacters(value, limit) : [...value].length
 
 function count(amount: number, value: unknown): string {
   return `${amount} ${Array.isArray(value) ? 'item' : 'character'}${amount === 1 ? '' : 's'}`
@@ -42,7 +53,8 @@ const shown = (limit: number | Date): string =>
   limit instanceof Date ? limit.toLocaleDateString() : `${limit}`
 
 /**
- * Refuses `undefined`, `null`, blank text, an empty list and an unticked box. 0 is a value.
+ * Refuses `undefined`, `null`, text with nothing to see, an invalid Date, an empty list and an
+ * unticked box. 0 is a value.
  *
  * @example
  * rules: { name: [required('Tell us your name.')] }
@@ -51,7 +63,8 @@ export function required(message?: Message): Rule {
   const test = (value: unknown): boolean => {
     const kind = kindOf(value)
     if (kind && kind !== 'object') return [...(value as Iterable<unknown>)].length > 0
-    return !isBlank(value) && value !== false && !Number.isNaN(value)
+    if (typeof value === 'string') return !isBlank(value)
+    return value != null && value !== false && !Number.isNaN(value instanceof Date ? +value : value)
   }
   return createRule(test, { name: 'required', fallback: 'This is required.', message })
 }
@@ -64,7 +77,7 @@ export function required(message?: Message): Rule {
  */
 export function minLength(limit: number, message?: Message): Rule<Maybe<Sized>> {
   const fallback: Message = ({ value }) => `Use at least ${count(limit, value)}.`
-  const test = (value: Sized): boolean => sizeOf(value) >= limit
+  const test = (value: Sized): boolean => sizeOf(value, limit) >= limit
   return limited(ifFilled('minLength', test, fallback, message), limit)
 }
 
@@ -76,7 +89,7 @@ export function minLength(limit: number, message?: Message): Rule<Maybe<Sized>> 
  */
 export function maxLength(limit: number, message?: Message): Rule<Maybe<Sized>> {
   const fallback: Message = ({ value }) => `Use at most ${count(limit, value)}.`
-  const test = (value: Sized): boolean => sizeOf(value) <= limit
+  const test = (value: Sized): boolean => sizeOf(value, limit) <= limit
   return limited(ifFilled('maxLength', test, fallback, message), limit)
 }
 
@@ -120,7 +133,7 @@ export function pattern(expression: RegExp, message?: Message): Rule<Maybe<strin
 }
 
 /**
- * Asks for an email address with a dot in its domain, in any script.
+ * Asks for an email address with a dot in its domain, in any script. The form trims it.
  *
  * @example
  * rules: { email: [required(), email()] }
@@ -128,18 +141,18 @@ export function pattern(expression: RegExp, message?: Message): Rule<Maybe<strin
 export function email(message?: Message): Rule<Maybe<string>> {
   const test = (value: string): boolean =>
     /^[^\s@,;<>]+@[\p{L}\p{M}\p{N}-]+(\.[\p{L}\p{M}\p{N}-]+)+$/u.test(value)
-  return ifFilled('email', test, 'Enter an email address, such as name@example.com.', message)
+  return address('email', test, 'Enter an email address, such as name@example.com.', message)
 }
 
 /**
- * Asks for a whole `http` or `https` address.
+ * Asks for a whole `http` or `https` address. The form trims it.
  *
  * @example
  * rules: { website: [url()] }
  */
 export function url(message?: Message): Rule<Maybe<string>> {
   const test = (value: string): boolean => /^https?:\/\/\S+$/i.test(value) && URL.canParse(value)
-  return ifFilled('url', test, 'Enter a web address, such as https://example.com.', message)
+  return address('url', test, 'Enter a web address, such as https://example.com.', message)
 }
 
 /**
@@ -162,7 +175,7 @@ export function matches(other: AnyPath, message?: Message): Rule {
 
 /**
  * A check of your own, which may be async. It fails by giving `false` or a message, and is skipped
- * once a rule before it has failed.
+ * once a rule before it has failed, unless it is to run `always`.
  *
  * @example
  * rules: { name: [required(), custom((name) => isFree(name), 'That name is taken.')] }
@@ -170,15 +183,15 @@ export function matches(other: AnyPath, message?: Message): Rule {
 export function custom<T, Values = unknown>(
   test: Test<T, Values>,
   message?: Message,
-  options?: { name?: string; dependsOn?: readonly AnyPath[] },
+  options?: { name?: string; dependsOn?: readonly AnyPath[]; always?: boolean },
 ): Rule<T, Values> {
   expectFunction(test, "a custom rule's test")
-  const { name = 'custom', dependsOn } = options ?? {}
+  const { name = 'custom', dependsOn, always } = options ?? {}
   return createRule(test, {
     name,
     fallback: 'This is not valid.',
     message,
     dependsOn,
-    isCostly: true,
+    isCostly: !always,
   })
 }

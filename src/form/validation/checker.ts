@@ -108,6 +108,7 @@ export class Checker {
     if (node.checked === 'outdated' && result instanceof Promise)
       tree.setProblems(node, 'rules', NONE)
     node.checked = 'current'
+    tree.changed.delete(node)
     this.#deliver('rules', [node], result, (problems, mayWrite) => {
       if (mayWrite.has(node)) tree.setProblems(node, 'rules', problems)
     })

@@ -3,7 +3,7 @@ import { readPath } from '../../values/path.js'
 import { childOf, isObject, kindOf } from '../../values/containers.js'
 import type { FieldNode, Problem } from '../fields/field-node.js'
 import { joinPath, parsePath, type Keys } from '../paths.js'
-import type { ErrorMap } from '../types.js'
+import type { Errors } from '../types.js'
 import { refuseArgument } from '../../values/expect.js'
 import { isThenable } from '../../values/promises.js'
 import type { AnyOptions, Rulebook } from './rulebook.js'
@@ -100,18 +100,36 @@ export function checkRules(
   return checkFrom(0)
 }
 
-/** Each path of an error map, with its problems. One with none is listed too. */
-export function readErrorMap(errors: ErrorMap, name: string): [Keys, Problem[]][] {
-  const refuse = (what: string): never => {
-    refuseArgument(
-      `${what}. Give messages by dotted path, as in { 'address.city': 'Unknown city' }.`,
-    )
+function refuseErrors(what: string): never {
+  refuseArgument(
+    `${what}. Give messages by dotted path, as in { 'address.city': 'Unknown city' }, or a Standard Schema's issues.`,
+  )
+}
+
+function keysOfIssue({ path }: StandardSchemaV1.Issue): Keys {
+  return Array.from(path ?? [], (step) => String(isObject(step) ? step.key : step))
+}
+
+function messagesByPath(issues: readonly StandardSchemaV1.Issue[]): Map<string, string[]> {
+  const messages = new Map<string, string[]>()
+  for (const [index, issue] of issues.entries()) {
+    if (typeof issue?.message !== 'string' || !Array.isArray(issue.path ?? []))
+      refuseErrors(`issue ${index} needs a message, and its path must be an array of keys`)
+    const path = joinPath(keysOfIssue(issue))
+    messages.set(path, [...(messages.get(path) ?? []), issue.message])
   }
-  if (kindOf(errors) !== 'object') refuse('errors must be a plain object')
-  return Object.entries(errors).map(([path, given]) => {
-    const messages = [given ?? []].flat()
+  return messages
+}
+
+/** Each path that is named, with its problems. One with none is listed too. */
+export function readErrors(errors: Errors, name: string): [Keys, Problem[]][] {
+  if (!Array.isArray(errors) && kindOf(errors) !== 'object')
+    refuseErrors('errors must be a plain object or an array')
+  const entries = Array.isArray(errors) ? [...messagesByPath(errors)] : Object.entries(errors)
+  return entries.map(([path, given]) => {
+    const messages = [given ?? []].flat() as string[]
     if (messages.some((text) => typeof text !== 'string'))
-      refuse(`the error of "${path}" is no text`)
+      refuseErrors(`the error of "${path}" is no text`)
     return [parsePath(path), messages.filter(Boolean).map((message) => ({ name, message }))]
   })
 }
@@ -124,9 +142,9 @@ function parse({ schema: given }: AnyOptions, values: unknown): Eventually<Findi
     () => schemaOf()['~standard'].validate(values),
     (result) => {
       if (!result.issues) return { issues: [], output: result.value }
-      const issues = result.issues.map(({ path = [], message }) => ({
-        keys: Array.from(path, (step) => String(isObject(step) ? step.key : step)),
-        problem: { name: 'schema', message },
+      const issues = result.issues.map((issue) => ({
+        keys: keysOfIssue(issue),
+        problem: { name: 'schema', message: issue.message },
       }))
       return issues.length > 0 ? { issues } : { issues, failure: { cause: result } }
     },
@@ -137,10 +155,10 @@ function parse({ schema: given }: AnyOptions, values: unknown): Eventually<Findi
 /** Runs the schema, and then `validate`. */
 export function checkWhole(options: AnyOptions, values: unknown): Eventually<Findings> {
   const addValidate = (found: Findings): Eventually<Findings> =>
-    attempt<ErrorMap | void, Findings>(
+    attempt<Errors | void, Findings>(
       () => options.validate?.(values),
       (errors) => {
-        const issues = readErrorMap(errors ?? {}, 'validate').flatMap(([keys, problems]) =>
+        const issues = readErrors(errors ?? {}, 'validate').flatMap(([keys, problems]) =>
           problems.map((problem) => ({ keys, problem })),
         )
         return { ...found, issues: [...found.issues, ...issues] }

@@ -34,6 +34,8 @@ type RuleInfo = {
   readonly dependsOn?: readonly (string | readonly (string | number)[])[]
   /** Whether it is skipped once an earlier rule has failed. */
   readonly isCostly?: boolean
+  /** The text that it judges in place of the field's, and that the form stores after the edit. */
+  readonly tidy?: (text: string) => string
 }
 
 // A function type, since TypeScript then infers a form's values before it types `custom`'s test.

@@ -4,11 +4,14 @@ import { useStore } from '../../vue/index.js'
 import { toPlainData } from '../../vue/plain-data.js'
 import { engineOf } from '../engine.js'
 import { bindField, engineForLens, followLens, inputView } from '../inputs/bind-field.js'
+import type { Bindings } from '../inputs/field-elements.js'
 import { FieldInput } from '../inputs/field-input.js'
 import type { BoundField, FieldOptions } from '../inputs/input-types.js'
 import type { AnyPath, FieldPath, FieldValue } from '../path-types.js'
 import { parsePath } from '../paths.js'
 import type { Form } from '../types.js'
+import { warnOfModel } from './model-warning.js'
+import { serverControls } from './server-controls.js'
 import { useArguments } from './use-arguments.js'
 
 const EVENTS = {
@@ -24,10 +27,28 @@ const EVENTS = {
  * @example
  * const text = (field: Field<string>) => h('input', field.input())
  */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias would lose its name
-export interface Field<T> extends BoundField<T, (typeof EVENTS)[keyof typeof EVENTS]> {}
+export interface Field<T> extends BoundField<T, (typeof EVENTS)[keyof typeof EVENTS]> {
+  /**
+   * Assigning to it, as `v-model` does, edits the field. Text assigned under `trim`, `number` or
+   * `lazy` counts as typed, and reads back as it was typed.
+   */
+  value: T
+}
 
 type Options<T, Values = unknown> = MaybeRefOrGetter<NoInfer<FieldOptions<T, Values>>>
+
+function forVue(bound: BoundField<unknown, string>): Record<string, unknown> {
+  const input: typeof bound.input = () =>
+    process.env.NODE_ENV === 'production'
+      ? bound.input()
+      : Object.assign(bound.input(), { onVnodeMounted: warnOfModel })
+  // Vue cannot give an array to a select. The field chooses the options through its ref.
+  const select: typeof bound.select = () => {
+    const { value, ...props } = bound.select()
+    return props.multiple ? props : { ...props, value }
+  }
+  return { ...bound, input, select }
+}
 
 /**
  * Binds an input to a field of a form, to a field of the enclosing `Form`, or to any lens. A path
@@ -49,7 +70,8 @@ export function useField<T = unknown>(
 ): Field<T>
 export function useField(...args: unknown[]): unknown {
   const given = useArguments(args)
-  const isInSetup = !!getCurrentInstance()
+  const instance = getCurrentInstance()
+  const isInSetup = !!instance
   const { lens: firstLens } = given.value
   const lensEngine = firstLens && engineForLens(firstLens, isInSetup ? useId() : undefined)
 
@@ -57,15 +79,15 @@ export function useField(...args: unknown[]): unknown {
   const input = computed(() => new FieldInput(engine.value, toPlainData))
   const keys = computed(() => parsePath(given.value.path))
   const state = useStore(computed(() => inputView(engine.value, keys.value)))
+  // One for each path rather than each state, which may be ahead of the render when it mounts.
+  const bindings = computed((): Bindings => (void keys.value, new Map()))
   const field = computed(() => {
-    const bound = bindField(input.value, keys.value, state.value, given.value.options, EVENTS)
-    // Vue cannot give an array to a select. The field chooses the options through its ref.
-    const select: typeof bound.select = () => {
-      const { value, ...props } = bound.select()
-      return props.multiple ? props : { ...props, value }
-    }
-    return { ...bound, select }
+    const { options } = given.value
+    return forVue(bindField(input.value, keys.value, state.value, options, EVENTS, bindings.value))
   })
+  const attach = (): void => input.value.attach(keys.value, given.value.options, bindings.value)
+
+  input.value.elements.noteTexts(serverControls())
 
   const join = (): void => {
     const afterRender = { immediate: true, flush: 'post' } as const
@@ -75,18 +97,36 @@ export function useField(...args: unknown[]): unknown {
       afterRender,
     )
     watch(input, (joined, _, onCleanup) => onCleanup(() => joined.detach()), afterRender)
-    watch(field, () => input.value.attach(keys.value, given.value.options), afterRender)
+    watch(field, attach, afterRender)
   }
   // A server never mounts, so nothing is left listening there.
   if (isInSetup) onMounted(join)
   else join()
 
+  let isTypedInto = false
+  const model = {
+    enumerable: true,
+    get(): unknown {
+      const { value, text = value } = state.value
+      // Whatever this gives is written into the input, which must keep a `1.` or a last space.
+      return isTypedInto && text !== String(value) ? text : value
+    },
+    set(value: unknown): void {
+      const { trim, number, lazy } = given.value.options
+      // A component may emit a value before its owner has mounted.
+      if (!input.value.elements.bindings && !instance?.isMounted) attach()
+      isTypedInto = typeof value === 'string' && !!(trim || number || lazy)
+      if (isTypedInto) input.value.onEdit({ target: { value } })
+      else input.value.setValue(value)
+    },
+  }
+
   // Getters, and functions that can be taken off the object, since they look the field up anew.
   const latest = (): Record<string, unknown> => field.value
   const properties = Object.entries(latest()).map(([name, value]) => {
     const call = (...rest: unknown[]): unknown => Reflect.apply(latest()[name] as never, null, rest)
-    const isMethod = typeof value === 'function' && name !== 'value'
-    return [name, { enumerable: true, get: isMethod ? () => call : () => latest()[name] }]
+    const get = typeof value === 'function' ? () => call : () => latest()[name]
+    return [name, name === 'value' ? model : { enumerable: true, get }]
   })
   return Object.defineProperties({}, Object.fromEntries(properties) as PropertyDescriptorMap)
 }
