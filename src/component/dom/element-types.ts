@@ -64,8 +64,10 @@ type Valued =
 /** An element has the attributes that its DOM interface reflects. */
 type NamesIn<E> = Lowercase<keyof { [K in keyof E as string extends K ? never : K]: 0 } & string>
 
-type Reflected<E> = Record<NamesIn<E> & Flag, boolean> &
-  Record<Exclude<NamesIn<E> & Valued, keyof HtmlGlobals>, Text>
+/** `infer` has the names worked out once: TypeScript 5.4 would repeat it for each use, and give up. */
+type Reflected<E> = [NamesIn<E>] extends [infer Names]
+  ? Record<Names & Flag, boolean> & Record<Exclude<Names & Valued, keyof HtmlGlobals>, Text>
+  : never
 
 /** The attributes that no property of the same name reflects. */
 interface Unreflected {
