@@ -36,5 +36,6 @@ export default defineConfig(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['__tests__/**/*.{cjs,jsx}'], languageOptions: { globals: globals.jest } },
   importRules,
 )

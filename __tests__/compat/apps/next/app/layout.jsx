@@ -1,0 +1,14 @@
+import { MarkHydrated } from './mark-hydrated'
+
+export const metadata = { icons: 'data:,' }
+
+export default function Layout({ children }) {
+  return (
+    <html lang="en">
+      <body>
+        {children}
+        <MarkHydrated />
+      </body>
+    </html>
+  )
+}
