@@ -2,6 +2,7 @@ import { createStore } from 'truth-store'
 import { devtools } from 'truth-store/devtools'
 import { createHistory, record } from 'truth-store/history'
 import { persist } from 'truth-store/persist'
+import { takeOver } from './take-over'
 
 export interface Todo {
   id: string
@@ -17,10 +18,11 @@ export const store = createStore<{ todos: Todo[] }>({
   ],
 })
 
+const stops = takeOver(import.meta.hot, store)
 export const saved = persist(store, { key: 'truth-store-todos' })
 export const history = createHistory(store)
 export const log = record(store, { limit: 200 })
-devtools(store, { name: 'To-dos' })
+stops.push(saved.stop, history.stop, log.stop, devtools(store, { name: 'To-dos' }))
 
 function setTodos(todos: Todo[], label: string, ...args: string[]): void {
   store.batch(() => store.update({ todos }), { label, args })
