@@ -35,7 +35,8 @@ export interface Field<T> extends BoundField<T, (typeof EVENTS)[keyof typeof EVE
   value: T
 }
 
-type Options<T, Values = unknown> = MaybeRefOrGetter<NoInfer<FieldOptions<T, Values>>>
+// Not `NoInfer` around the whole, which hides its keys from TypeScript 5.4.
+type Options<T, Values = unknown> = MaybeRefOrGetter<FieldOptions<NoInfer<T>, NoInfer<Values>>>
 
 function forVue(bound: BoundField<unknown, string>): Record<string, unknown> {
   const input: typeof bound.input = () =>
