@@ -31,7 +31,11 @@ test.each([
   ['Vue alone', ['vue@3.5'], /\/react$/],
 ])('with %s installed, its entries load by import and by require', (_, frameworks, others) => {
   // use-sync-external-store names React as a peer, which npm would otherwise install.
-  const folder = createConsumer('add-ons', [tarball, ...frameworks], ['--legacy-peer-deps'])
+  const folder = createConsumer(
+    'add-ons',
+    [tarball, 'yjs@13', ...frameworks],
+    ['--legacy-peer-deps'],
+  )
   const installed = ['react', 'vue'].filter((name) =>
     existsSync(join(folder, 'node_modules', name)),
   )

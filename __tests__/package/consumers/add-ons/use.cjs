@@ -33,6 +33,13 @@ async function main() {
   assert.deepEqual([...later.state.days], [1n])
   assert.throws(() => api['/form'].createForm({}), api[''].TruthError, 'entries share one core')
 
+  const Y = await load('yjs')
+  const [doc, copy, other] = [new Y.Doc(), new Y.Doc(), combineModels({ days }).store]
+  api['/yjs'].syncWithYjs(store, doc)
+  api['/yjs'].syncWithYjs(other, copy)
+  Y.applyUpdate(copy, Y.encodeStateAsUpdate(doc))
+  assert.deepEqual([...other.state.days], [1n])
+
   if (api['/vue']) {
     const { createSSRApp, h } = await load('vue')
     const { renderToString } = await load('vue/server-renderer')

@@ -1,0 +1,114 @@
+import { createStore } from 'truth-store'
+import { createHistory } from 'truth-store/history'
+import { persist } from 'truth-store/persist'
+import { syncWithYjs } from 'truth-store/yjs'
+import * as Y from 'yjs'
+import { client, codesOf, connect, idsOf, meet } from './clients'
+
+const defaults = { title: '', rows: [{ id: 1, n: 0 }], tags: [] }
+
+describe('createHistory', () => {
+  function pair() {
+    const [a, b] = [client(defaults), client(defaults)]
+    connect(a, b)
+    return [a, b, createHistory(a.store, { skip: ({ origin }) => origin === 'yjs' })]
+  }
+
+  test("undoes and redoes one's own edits alone, for everyone", () => {
+    const [a, b, history] = pair()
+    a.update((s) => void (s.rows[0].n = 1))
+    b.update((s) => void s.rows.unshift({ id: 2 }))
+    b.update({ title: 'Theirs' })
+    history.undo()
+    expect(b.store.state).toEqual({
+      ...defaults,
+      title: 'Theirs',
+      rows: [{ id: 2 }, { id: 1, n: 0 }],
+    })
+    expect(history.status.state.canUndo).toBe(false)
+    history.redo()
+    expect(b.store.state.rows).toEqual([{ id: 2 }, { id: 1, n: 1 }])
+  })
+
+  test('brings a removed row back whole', () => {
+    const [a, b, history] = pair()
+    b.update((s) => void (s.rows[0].n = 5))
+    a.update({ rows: [] })
+    history.undo()
+    expect(b.store.state.rows).toEqual([{ id: 1, n: 5 }])
+  })
+})
+
+describe('persist', () => {
+  function createStorage() {
+    const texts = new Map()
+    return {
+      getItem: (key) => texts.get(key) ?? null,
+      setItem: (key, text) => void texts.set(key, text),
+      removeItem: (key) => void texts.delete(key),
+    }
+  }
+
+  /** A room that has moved on from the copy in the storage, which also has a row never sent. */
+  async function leaveOldCopy() {
+    const storage = createStorage()
+    const [room, visitor] = [client(defaults), client(defaults)]
+    const saved = persist(visitor.store, { key: 'app', storage })
+    room.update({ title: 'Old', rows: [{ id: 1, n: 1 }, { id: 2 }, { id: 3 }], tags: ['a', 'b'] })
+    meet(room, visitor)
+    visitor.update((s) => void s.rows.unshift({ id: 'unsent' }))
+    await saved.flush()
+    saved.stop()
+    room.update({ title: 'New', rows: [{ id: 3, n: 3 }], tags: ['b'] })
+    return { room, storage }
+  }
+
+  test('a copy that is loaded before the call revives nothing, and is reported with the reason', async () => {
+    const { room, storage } = await leaveOldCopy()
+    let saved
+    const again = client(defaults, {
+      before: (store) => (saved = persist(store, { key: 'app', storage })),
+    })
+    meet(room, again)
+    saved.stop()
+    expect(again.errors).toMatchObject([{ code: 'LOAD_CONFLICT', cause: { title: 'Old' } }])
+    for (const { store } of [room, again]) {
+      expect(store.state).toEqual({
+        title: 'New',
+        rows: [{ id: 'unsent' }, { id: 3, n: 3 }],
+        tags: ['b'],
+      })
+    }
+  })
+
+  test('a copy that is loaded later is refused with the reason, and both are kept', async () => {
+    const { room, storage } = await leaveOldCopy()
+    const { state } = room.store
+    const again = client(defaults)
+    const saved = persist(again.store, { key: 'app', storage })
+    meet(room, again)
+    saved.stop()
+    expect(codesOf(again.errors)).toEqual(['ALSO_PERSISTED'])
+    expect(room.store.state).toBe(state)
+    expect(idsOf(again.store.state.rows)).toEqual(['unsent', 1, 2, 3])
+  })
+
+  test('saves the rest of a store whose lens is shared', async () => {
+    const [storage, room] = [createStorage(), client(defaults)]
+    room.update({ title: 'Plan' })
+    const open = () => {
+      const [store, doc] = [createStore({ board: defaults, theme: 'light' }), new Y.Doc()]
+      syncWithYjs(store.storeFor(['board']), doc)
+      const saved = persist(store, { key: 'app', storage, pick: ({ theme }) => ({ theme }) })
+      meet(room, { doc })
+      return { store, saved }
+    }
+    const first = open()
+    first.store.update({ theme: 'dark' })
+    await first.saved.flush()
+    first.saved.stop()
+    const second = open()
+    second.saved.stop()
+    expect(second.store.state).toEqual({ board: room.store.state, theme: 'dark' })
+  })
+})

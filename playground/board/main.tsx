@@ -1,0 +1,37 @@
+import { Column, Row } from '../grid/grid'
+import { mountPage } from '../shell/mount-page'
+import './board.css'
+import { inPage, onServer } from './networks'
+import { Pane } from './pane'
+import { createUser } from './user'
+
+// A port, not a URL, so that no link can send the board to another host.
+const port = Number(new URLSearchParams(location.search).get('port'))
+const network = port ? onServer(`ws://${location.hostname}:${port}`) : inPage()
+const users = ['Left', 'Right'].map((name) => createUser(name, network))
+
+mountPage({
+  title: 'Shared board',
+  intro: (
+    <>
+      Two users, each with a store and a Yjs document of their own. Take one offline, edit both, and
+      bring it back.{' '}
+      {port ? (
+        `They meet on the server at port ${port}, as does any other window on this address.`
+      ) : (
+        <>
+          They meet inside this page; <code>npm run dev:server</code> puts them on a real server.
+        </>
+      )}
+    </>
+  ),
+  content: (
+    <Row>
+      {users.map((user) => (
+        <Column key={user.name} md={6}>
+          <Pane user={user} />
+        </Column>
+      ))}
+    </Row>
+  ),
+})

@@ -1,0 +1,56 @@
+import { formatPath, type Path } from '../values/path.js'
+import { TruthError } from '../values/truth-error.js'
+
+export type Report = (error: TruthError) => void
+
+export function unsharable(path: Path, reason: string): TruthError {
+  return new TruthError(
+    'UNSHARABLE_VALUE',
+    `cannot share ${formatPath(path)}: ${reason}. It stays on this client. Keep plain data there, or keep it outside the shared part.`,
+  )
+}
+
+export function malformed(key: string, cause: unknown): TruthError {
+  return new TruthError(
+    'CORRUPT_DATA',
+    `the shared document's entry ${key.slice(0, 100)} is ignored: ${(cause as Error).message}. Find the client that wrote it.`,
+    { cause },
+  )
+}
+
+export function refused(cause?: unknown): TruthError {
+  return new TruthError(
+    'INVALID_DATA',
+    "validate refused the shared document's data, so the state stays as it was. It is tried again at the next change.",
+    { cause },
+  )
+}
+
+export function newerFormat(format: number): TruthError {
+  return new TruthError(
+    'NEWER_VERSION',
+    `syncing has stopped: the shared document has format ${format}, which a newer truth-store wrote. Reload to get the newer app.`,
+  )
+}
+
+export function placeGone(): TruthError {
+  return new TruthError(
+    'MISSING_PLACE',
+    'syncing waits: the shared value is undefined, as that of a lens whose place is gone. The document is left as it is. Put the value back, or stop syncing.',
+  )
+}
+
+export function earlyConflict(state: unknown): TruthError {
+  return new TruthError(
+    'LOAD_CONFLICT',
+    "a change that the store had before syncWithYjs was called gave way to the shared document. This error's cause is the state of that time. Call syncWithYjs before any update, and leave the shared part out of persist.",
+    { cause: state },
+  )
+}
+
+export function persistedToo(): TruthError {
+  return new TruthError(
+    'ALSO_PERSISTED',
+    "syncing has stopped: persist loaded a copy of the shared part, which may be older than the others' edits. Leave that part out with pick, and save the document instead, as y-indexeddb does.",
+  )
+}

@@ -1,0 +1,1 @@
+export { syncWithYjs } from './sync-with-yjs.js'

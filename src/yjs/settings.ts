@@ -1,0 +1,56 @@
+import { childOf, hasChild, kindOf } from '../values/containers.js'
+import { expectFunction, expectKnownOptions, expectThat } from '../values/expect.js'
+import type { Path } from '../values/path.js'
+import { refuseAsync } from '../values/promises.js'
+import { refused, type Report } from './errors.js'
+import type { YjsOptions } from './types.js'
+
+export interface Settings {
+  readonly name: string
+  readonly isText: ((path: Path) => boolean) | undefined
+  /** Throws if the state may not be shown. */
+  readonly check: (state: unknown) => void
+  readonly report: Report
+}
+
+export function readSettings(options: YjsOptions<unknown> = {}): Settings {
+  expectThat(kindOf(options) === 'object', "syncWithYjs's options must be an object.")
+  expectKnownOptions(options, ['name', 'text', 'validate', 'onError'], 'syncWithYjs')
+  const { name = 'state', text = [], validate, onError = (error) => console.error(error) } = options
+  expectThat(typeof name === 'string', `name must be a string, not ${typeof name}.`)
+  expectThat(
+    Array.isArray(text) && text.every((path) => typeof path === 'string'),
+    "text must be a list of paths, such as ['notes', 'cards.*.title'].",
+  )
+  if (validate !== undefined) expectFunction(validate, 'validate')
+  expectFunction(onError, 'onError')
+
+  return {
+    name,
+    isText: text.length > 0 ? matcherOf(text) : undefined,
+    check: (state) => validate && check(validate, state),
+    report: onError,
+  }
+}
+
+function matcherOf(paths: readonly string[]): (path: Path) => boolean {
+  const patterns = paths.map((path) => (path ? path.split('.') : []))
+  return (path) =>
+    patterns.some(
+      (keys) =>
+        keys.length === path.length &&
+        keys.every((key, at) => key === '*' || key === String(path[at])),
+    )
+}
+
+function check(validate: (state: unknown) => unknown, state: unknown): void {
+  let verdict: unknown
+  try {
+    verdict = refuseAsync(validate(state), 'validate', 'It must be synchronous.')
+  } catch (cause) {
+    throw refused(cause)
+  }
+  // A schema's `safeParse` says no with an object. Its `parse` returns the data.
+  const isRefusal = childOf(verdict, 'success') === false && !hasChild(Object(state), 'success')
+  if (!verdict || isRefusal) throw refused()
+}

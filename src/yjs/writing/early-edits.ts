@@ -1,0 +1,73 @@
+import type { Path } from '../../values/path.js'
+import { EARLY_POSITION, EARLY_VALUE, REMOVED, VALUE } from '../layout/slots.js'
+import type { Mirror } from '../mirror.js'
+import type { Place } from '../place.js'
+import { birthsOf, isTentative } from '../reading/view.js'
+import { encode, nameByContent, type Encoded } from './encoder.js'
+import type { Pen } from './pens.js'
+
+/**
+ * Writes how a store differs from its defaults when syncing begins. That may be an old copy of
+ * what others have changed since, so it goes in slots that yield to their edits.
+ */
+export class EarlyEdits implements Pen {
+  readonly #mirror: Mirror
+  readonly #places = new Set<Place>()
+  #wasTooLate = false
+
+  constructor(mirror: Mirror) {
+    this.#mirror = mirror
+  }
+
+  /** Child by child, so that the containers which two clients bring to one place merge. */
+  put(place: Place, { json, children }: Encoded, path: Path, isReplacing: boolean): void {
+    if (json === undefined) return
+    this.#write(place, EARLY_VALUE, JSON.stringify(children ? [(json as unknown[])[0]] : json))
+    if (place.position && !isReplacing) this.move(place)
+    children?.forEach(([step, , child]) => this.put(place.child(step), child, path, false))
+  }
+
+  type(): boolean {
+    return false
+  }
+
+  name(value: unknown): string {
+    return nameByContent(encode(value, [], () => {}).json)
+  }
+
+  remove(place: Place): void {
+    this.#write(place, EARLY_VALUE, REMOVED)
+  }
+
+  move(place: Place): void {
+    this.#write(place, EARLY_POSITION, JSON.stringify(place.position))
+  }
+
+  /**
+   * Whether one gives way to an entry that is still unread. Whoever edits a place deletes the early
+   * value that they saw there, so one that is left beneath an edit was never seen.
+   */
+  hasYielded(place = this.#mirror.root): boolean {
+    if (this.#wasTooLate) return true
+    if (this.#places.has(place) && place.entries?.has(EARLY_VALUE)) {
+      if (isOverruled(place) || (isTentative(place) && place.parent!.editsBelow > 0)) return true
+    }
+    if (!place.hasEarlyBelow) return false
+    const below = place.isStale || !place.unread ? place.children?.values() : place.unread
+    return [...(below ?? [])].some((child) => this.hasYielded(child))
+  }
+
+  #write(place: Place, slot: string, raw: string): void {
+    if (isOverruled(place)) {
+      this.#wasTooLate ||= slot === EARLY_VALUE && place.entries?.get(VALUE)?.raw !== raw
+      return
+    }
+    this.#places.add(place)
+    if (place.entries?.get(slot)?.raw !== raw) this.#mirror.set(place, slot, raw)
+  }
+}
+
+function isOverruled(place: Place | undefined): boolean {
+  if (!place) return false
+  return !!place.entries?.has(VALUE) || birthsOf(place).length > 0 || isOverruled(place.parent)
+}
