@@ -11,7 +11,7 @@ describe('createHistory', () => {
   function pair() {
     const [a, b] = [client(defaults), client(defaults)]
     connect(a, b)
-    return [a, b, createHistory(a.store, { skip: ({ origin }) => origin === 'yjs' })]
+    return [a, b, createHistory(a.store)]
   }
 
   test("undoes and redoes one's own edits alone, for everyone", () => {

@@ -29,6 +29,6 @@ export function createUser(name: string, network: Network): User {
   store.watch((s) => s.isOnline, setOnline)
   setOnline(true)
 
-  const history = createHistory(board, { groupMs: 500, skip: ({ origin }) => origin === 'yjs' })
+  const history = createHistory(board, { groupMs: 500 })
   return { name, store, board, history }
 }

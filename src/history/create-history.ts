@@ -30,7 +30,7 @@ interface HistoryOptions {
   skip?: ((change: Change) => boolean) | undefined
 }
 
-const NO_STEP_ORIGINS: readonly unknown[] = ['persist', 'devtools', 'history']
+const NO_STEP_ORIGINS: readonly unknown[] = ['persist', 'devtools', 'history', 'yjs']
 
 /**
  * Records the commits of a store or lens as steps to undo and redo. Loaded data, another tab's
