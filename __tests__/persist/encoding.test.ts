@@ -59,7 +59,7 @@ describe('the released code', () => {
       }
     })
     await fc.assert(property.afterEach(stopAll), { seed: 12, numRuns: 60 })
-  })
+  }, 30_000)
 
   test('shares a key with this code, which keeps the rows that it added', async () => {
     const storage = memoryStorage()

@@ -71,7 +71,14 @@ async function play(actions, delays) {
   }
   const ids = rowsOf(final).map(({ id }) => id)
   expect(new Set(ids).size).toBe(ids.length)
-  return { final, rows: [...rows.values()], lines: [...lines], removed, tabs }
+  const backups = [...disk.texts]
+    .filter(([key]) => key !== 'app')
+    .map(([, app]) => reloaded(initial, memoryStorage({ app })))
+  expect(tabs.some(({ codes }) => codes.length > 0)).toBe(backups.length > 0)
+  // Where two tabs each emptied the log and wrote anew, one side is in a backup.
+  const keptLines = [final, ...backups].flatMap(({ log }) => log)
+  expect([...lines].filter((line) => !removed.has(line) && !keptLines.includes(line))).toEqual([])
+  return { final, backups, rows: [...rows.values()].filter(({ id }) => !removed.has(id)), removed }
 }
 
 const actions = fc.array(action, { minLength: 10, maxLength: 40, size: 'max' })
@@ -79,25 +86,27 @@ const check = (...args) =>
   fc.assert(fc.asyncProperty(...args).afterEach(stopAll), { seed: 12, numRuns: 60 })
 const byId = (rows) => rows.toSorted((a, b) => a.id.localeCompare(b.id))
 
-test(
-  'three tabs converge on every addition, edit and removal, with no row doubled',
-  () =>
-    check(actions, async (all) => {
-      const { final, rows, lines, removed } = await play(all)
-      expect(byId(rowsOf(final))).toEqual(byId(rows.filter(({ id }) => !removed.has(id))))
-      expect(final.log.toSorted()).toEqual(lines.filter((line) => !removed.has(line)).sort())
-    }),
-  60_000,
-)
+test('three tabs converge on every addition, edit and removal, with no row doubled', async () => {
+  await check(actions, async (all) => {
+    const { final, rows, removed } = await play(all)
+    expect(byId(rowsOf(final))).toEqual(byId(rows))
+    expect(final.log).toEqual([...new Set(final.log)].filter((line) => !removed.has(line)))
+  })
+}, 60_000)
 
-test(
-  'three tabs whose writes cross converge, and lose nothing that nobody removed',
-  () =>
-    check(actions, fc.array(fc.nat(60), { minLength: 1, maxLength: 5 }), async (all, delays) => {
-      const { final, rows, lines, removed } = await play(all, delays)
-      const kept = (list) => byId(list.filter(({ id }) => !removed.has(id)))
-      expect(kept(rowsOf(final))).toEqual(kept(rows))
-      expect(final.log).toEqual(expect.arrayContaining(lines.filter((line) => !removed.has(line))))
-    }),
-  60_000,
-)
+test('three tabs whose writes cross converge, and keep every row and edit, at worst in a backup', async () => {
+  await check(
+    actions,
+    fc.array(fc.nat(60), { minLength: 1, maxLength: 5 }),
+    async (all, delays) => {
+      const { final, backups, rows } = await play(all, delays)
+      const kept = [final, ...backups].flatMap(rowsOf)
+      for (const { id, ...fields } of rows) {
+        expect(rowsOf(final)).toContainEqual(expect.objectContaining({ id }))
+        for (const [name, value] of Object.entries(fields)) {
+          expect(kept).toContainEqual(expect.objectContaining({ id, [name]: value }))
+        }
+      }
+    },
+  )
+}, 60_000)

@@ -6,8 +6,10 @@ declare const gc: () => void
 
 const STEPS = 100
 
-function usedMegabytes(): number {
+async function usedMegabytes(): Promise<number> {
   gc()
+  // What the running task has touched is let go only after it.
+  await new Promise((resolve) => setTimeout(resolve, 50))
   gc()
   return (
     (performance as unknown as { memory: { usedJSHeapSize: number } }).memory.usedJSHeapSize / 1e6
@@ -20,21 +22,21 @@ function timeEach(task: (step: number) => void): number {
   return (performance.now() - start) / STEPS
 }
 
-const runScene: RunScene<Options> = (library, options) => {
+const runScene: RunScene<Options> = async (library, options) => {
   const rows = Array.from({ length: options.rows }, (_, id) => ({ id, title: `Task ${id}` }))
   const app = LIBRARIES[library as keyof typeof LIBRARIES](rows)
   // One step first, so that the copy of the list that any edit makes is not counted as memory.
   app.rename(0, 'Edited')
   const expected = app.getRows().map(({ title }) => title)
 
-  const before = usedMegabytes()
+  const before = await usedMegabytes()
   const commit = timeEach((step) => app.rename((step * 7919) % options.rows, `Edited ${step}`))
-  const memory = usedMegabytes() - before
+  const memory = (await usedMegabytes()) - before
   const undo = timeEach(app.undo)
   if (app.getRows().some(({ title }, at) => title !== expected[at])) {
     throw new Error(`${library} did not undo every step.`)
   }
-  return Promise.resolve({ commit, undo, memory })
+  return { commit, undo, memory }
 }
 
 Object.assign(window, { runScene })

@@ -1,6 +1,6 @@
 import type { Store } from '../core/index.js'
 import { merge } from '../values/merge/merge.js'
-import { REPEAT } from './merging/rules.js'
+import { REPEAT } from './merge-rules.js'
 
 /** Runs users' callbacks. One that throws has no caller to tell, and must not stop the saving. */
 export function shield(task: () => void): void {

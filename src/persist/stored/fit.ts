@@ -1,5 +1,5 @@
 import { childOf, hasChild, keysOf, kindOf } from '../../values/containers.js'
-import { SHORTEST_DOCUMENT } from '../merging/rules.js'
+import { SHORTEST_DOCUMENT } from '../merge-rules.js'
 import { areObjects } from './defaults.js'
 import type { Contents } from './format.js'
 

@@ -12,6 +12,9 @@ export function revert(value: unknown, delta: Delta | undefined): unknown {
   const contents = contentsOf(value)
   const children = [...contents.values]
   for (const { at, delta: inner } of delta.changed) children[at] = revert(children[at], inner)
+  if (delta.added.length + delta.removed.length + delta.moved.length === 0) {
+    return containerLike(value, { keys: contents.keys, values: children })
+  }
 
   const size = children.length - delta.added.length + delta.removed.length
   const keys = new Array<unknown>(size)

@@ -1,10 +1,10 @@
-import { emptyLike } from '../../values/build.js'
-import { childOf, isObject, keysOf, kindOf } from '../../values/containers.js'
-import { merge } from '../../values/merge/merge.js'
-import { ABSENT, type Rule, type Sides } from '../../values/merge/rule.js'
-import type { Path } from '../../values/path.js'
-import { idOf } from '../../values/row-id.js'
-import { isSame } from './keep-identity.js'
+import { emptyLike } from '../values/build.js'
+import { childOf, isObject, keysOf, kindOf } from '../values/containers.js'
+import { merge } from '../values/merge/merge.js'
+import { ABSENT, type Rule, type Sides } from '../values/merge/rule.js'
+import type { Path } from '../values/path.js'
+import { idOf } from '../values/row-id.js'
+import { isSame } from '../values/merge/keep-identity.js'
 
 /** A shorter string is a setting, such as a theme or a route, which a newer choice may replace. */
 export const SHORTEST_DOCUMENT = 200

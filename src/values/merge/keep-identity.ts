@@ -1,10 +1,10 @@
-import { encode } from '../../values/codec/encode.js'
-import { MOST_LEVELS } from '../../values/codec/limits.js'
-import { isObject, kindOf } from '../../values/containers.js'
-import { alignItems, alignKeys } from '../../values/diff/align.js'
-import { contentsOf, DEEPEST, rebuilt, sharedKind } from '../../values/diff/contents.js'
-import { isSparse } from '../../values/diff/sparse.js'
-import { sameChildren } from '../../values/shallow-equal.js'
+import { encode } from '../codec/encode.js'
+import { MOST_LEVELS } from '../codec/limits.js'
+import { isObject, kindOf } from '../containers.js'
+import { alignItems, alignKeys } from '../diff/align.js'
+import { contentsOf, DEEPEST, rebuilt, sharedKind } from '../diff/contents.js'
+import { isSparse } from '../diff/sparse.js'
+import { sameChildren } from '../shallow-equal.js'
 
 /** Whether two values would be saved as the same, the order of an object's keys aside. */
 export function isSame(first: unknown, second: unknown): boolean {
