@@ -6,25 +6,27 @@ import { contentsOf, DEEPEST, rebuilt, sharedKind } from '../diff/contents.js'
 import { isSparse } from '../diff/sparse.js'
 import { sameChildren } from '../shallow-equal.js'
 
+/** For each container, the last one that it was compared to, and whether they were the same. */
+type Met = Map<unknown, [other: unknown, isSame: boolean]>
+
 /** Whether two values would be saved as the same, the order of an object's keys aside. */
-export function isSame(first: unknown, second: unknown): boolean {
-  // A branch may appear in many places; each pairing is worked out once.
-  let met: Map<unknown, unknown> | undefined
+export function isSame(a: unknown, b: unknown): boolean {
+  return compare(a, b, new Map(), 0)
+}
 
-  function compare(a: unknown, b: unknown, depth: number): boolean {
-    if (Object.is(a, b)) return true
-    const kind = kindOf(a)
-    if (!isObject(a) || !isObject(b) || kind !== kindOf(b) || depth > MOST_LEVELS) return false
-    if (!kind || isSparse(a)) return isSameText(a, b)
-    if (met?.get(a) === b) return true
-    if (depth > 0) (met ??= new Map()).set(a, b)
-    // In a Map or a Set the order counts, and a key may be an object.
-    const listed = (it: object): unknown =>
-      kind === 'map' || kind === 'set' ? [...(it as Set<unknown>).entries()].flat() : it
-    return sameChildren(listed(a), listed(b), (x, y) => compare(x, y, depth + 1))
-  }
-
-  return compare(first, second, 0)
+function compare(a: unknown, b: unknown, met: Met, depth: number): boolean {
+  if (Object.is(a, b)) return true
+  const kind = kindOf(a)
+  if (!isObject(a) || !isObject(b) || kind !== kindOf(b) || depth > MOST_LEVELS) return false
+  if (!kind || isSparse(a)) return isSameText(a, b)
+  // A branch may appear in many places, or in itself; each pairing is worked out once.
+  let meeting = met.get(a)
+  if (meeting?.[0] === b) return meeting[1]
+  met.set(a, (meeting = [b, false]))
+  // In a Map or a Set the order counts, and a key may be an object.
+  const listed = (it: object): unknown =>
+    kind === 'map' || kind === 'set' ? [...(it as Set<unknown>).entries()].flat() : it
+  return (meeting[1] = sameChildren(listed(a), listed(b), (x, y) => compare(x, y, met, depth + 1)))
 }
 
 function isSameText(a: object, b: object): boolean {
@@ -38,10 +40,11 @@ function isSameText(a: object, b: object): boolean {
 
 /** `root`, in which every branch that equals its counterpart in `oldRoot` is that counterpart. */
 export function keepIdentity(root: unknown, oldRoot: unknown): unknown {
+  const met: Met = new Map()
   const done = new Map<unknown, [old: unknown, result: unknown]>()
 
   function visit(next: unknown, old: unknown, depth: number): unknown {
-    if (isSame(next, old)) return old
+    if (compare(next, old, met, depth)) return old
     if (!sharedKind(next, old) || depth > DEEPEST) return next
     const known = done.get(next)
     if (known && known[0] === old) return known[1]
