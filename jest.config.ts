@@ -3,10 +3,8 @@ import type { Config } from 'jest'
 
 const shared: Config = {
   // Transpile only: `tsc` checks the source, and `test:types` the type tests.
-  transform: { '\\.tsx?$|devalue.*\\.js$': ['ts-jest', { tsconfig: '__tests__/tsconfig.json' }] },
-  // devalue is ESM only.
-  transformIgnorePatterns: ['/node_modules/(?!devalue/)'],
-  // Vue's build for bundlers, which jsdom would pick, is ESM too.
+  transform: { '\\.tsx?$': ['ts-jest', { tsconfig: '__tests__/tsconfig.json' }] },
+  // Vue's build for bundlers, which jsdom would pick, is ESM.
   testEnvironmentOptions: { customExportConditions: ['node', 'node-addons'] },
   moduleNameMapper: {
     '^truth-store$': '<rootDir>/src/core/index.ts',

@@ -3,11 +3,9 @@ import { resolve } from 'node:path'
 import react from '@vitejs/plugin-react'
 import { defineConfig, type UserConfig } from 'vite'
 import { entries, manifest, sourceAliases } from './scripts/entries.ts'
+import { pageFrame } from './scripts/page-frame.ts'
 
 const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
-
-/** `require` cannot load it everywhere, so the CommonJS build carries a copy. */
-const ESM_ONLY = 'devalue'
 
 /** One output file per source file: entries share the core, and bundlers drop unused files. */
 function library(format: 'esm' | 'cjs'): UserConfig {
@@ -19,9 +17,7 @@ function library(format: 'esm' | 'cjs'): UserConfig {
       minify: false,
       lib: { entry: entries.map((entry) => entry.source) },
       rolldownOptions: {
-        external: packages
-          .filter((name) => format === 'esm' || name !== ESM_ONLY)
-          .map((name) => new RegExp(`^${name}(/|$)`)),
+        external: packages.map((name) => new RegExp(`^${name}(/|$)`)),
         // Files are not merged, so each keeps its "use client"; the package tests check that.
         checks: { moduleLevelDirective: false },
         // Inlining a constant leaves an empty import of its file, of which bundlers warn.
@@ -33,7 +29,7 @@ function library(format: 'esm' | 'cjs'): UserConfig {
             preserveModulesRoot: 'src',
             // The small helpers in `values` ship as part of the core, which all entries share.
             entryFileNames: ({ name }) =>
-              `${name.replace('node_modules', 'vendor').replace(/^values(?=\/[^/]+$)/, 'core/values')}.js`,
+              `${name.replace(/^values(?=\/[^/]+$)/, 'core/values')}.js`,
             exports: 'named',
             esModule: true,
             strict: format === 'cjs',
@@ -49,7 +45,7 @@ function playground(): UserConfig {
   return {
     root: 'playground',
     appType: 'mpa',
-    plugins: [react()],
+    plugins: [react(), pageFrame],
     resolve: { alias: sourceAliases },
     build: {
       outDir: '../.cache/playground',

@@ -4,7 +4,6 @@ import { build } from 'vite'
 
 await build({ mode: 'esm' })
 await build({ mode: 'cjs' })
-cpSync('node_modules/devalue/LICENSE', 'dist/cjs/vendor/devalue/LICENSE')
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], {
   stdio: 'inherit',

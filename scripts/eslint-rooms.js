@@ -5,7 +5,7 @@ const ADD_ON = ['values', 'core/index']
 
 /** What each folder of `src` may import: `npm:` packages, whole folders and single files. */
 const ROOMS = {
-  values: ['npm:fast-deep-equal', 'npm:devalue'],
+  values: ['npm:fast-deep-equal'],
   'core/places': ['values'],
   'core/writing': ['values', 'core/places', 'npm:immer'],
   'core/watching': ['values', 'core/places', 'core/writing'],

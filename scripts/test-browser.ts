@@ -3,10 +3,11 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createServer } from 'vite'
+import { pageFrame } from './page-frame.ts'
 import { serve } from './serve.ts'
 
 const [playground, pages] = await Promise.all([
-  serve('playground'),
+  serve('playground', { plugins: [pageFrame] }),
   serve('__tests__/browser/pages'),
 ])
 // Last, since a build leaves NODE_ENV at "production", and the development server reads it.
