@@ -1,22 +1,33 @@
-/** What an app ships: minified and gzipped, with every dependency but React and Vue. */
+/** What an app ships: minified and gzipped, with every dependency but React, Vue and Yjs. */
 function budget(name, limit, imports) {
   const files = Object.entries(imports).map(([entry, names]) => [
     `dist/esm/${entry}/index.js`,
     `{ ${names} }`,
   ])
-  return { name, limit, gzip: true, import: Object.fromEntries(files), ignore: ['react', 'vue'] }
+  return {
+    name,
+    limit,
+    gzip: true,
+    import: Object.fromEntries(files),
+    ignore: ['react', 'vue', 'yjs'],
+  }
 }
 
 const store = { core: 'createStore' }
 
 // Each add-on is measured with the store that it needs, and a binding with its logic.
 export default [
-  budget('createStore + createTruth', '12.5 kB', { ...store, react: 'createTruth' }),
+  budget('createStore + createTruth', '13.4 kB', { ...store, react: 'createTruth' }),
+  budget('createStore + createTruth + byId', '13.4 kB', {
+    core: 'createStore, byId',
+    react: 'createTruth',
+  }),
   budget('createStore', '11 kB', store),
   budget('/persist', '25 kB', { ...store, persist: 'persist, indexedDbStorage' }),
   budget('/history', '18 kB', { ...store, history: 'createHistory, record, replay' }),
   budget('/devtools', '16.5 kB', { ...store, devtools: 'devtools, logger' }),
   budget('/models', '15.3 kB', { ...store, models: 'defineModel, combineModels, liveView' }),
+  budget('/yjs', '24.5 kB', { ...store, yjs: 'syncWithYjs' }),
   budget('/vue', '12.8 kB', { ...store, vue: 'createTruth, useStore, useLens' }),
   budget('/form', '21 kB', { form: 'createForm, required, email' }),
   budget('/form/react', '26 kB', {

@@ -5,7 +5,7 @@ export interface Metric {
   /** The key in the page's sample. */
   key: string
   title: string
-  unit: 'µs' | 'ms' | 'MB'
+  unit: 'µs' | 'ms' | 'MB' | 'bytes'
   /** Whether it appears in the chart. */
   charted?: boolean
 }

@@ -1,9 +1,4 @@
-import type { Metric, Scene as AnyScene } from '../suite.ts'
-
-/** A scene that may also count bytes. */
-type Scene = Omit<AnyScene, 'metrics'> & {
-  metrics: (Metric | (Omit<Metric, 'unit'> & { unit: 'bytes' }))[]
-}
+import type { Scene } from '../suite.ts'
 
 export type Edit = 'set' | 'recipe' | 'add'
 
