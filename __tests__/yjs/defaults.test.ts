@@ -202,6 +202,17 @@ describe('edits made before the call', () => {
     expect([early.store.state.title, codesOf(early.errors)]).toEqual(['Plan', ['LOAD_CONFLICT']])
   })
 
+  test('that two clients made to one field at once are reported by the one that loses', () => {
+    const now = jest.spyOn(Date, 'now').mockReturnValue(1)
+    const [a, b] = ['A', 'B'].map((title) =>
+      client(defaults, { before: (store) => store.update({ title }) }),
+    )
+    now.mockRestore()
+    meet(a, b)
+    const [winner, loser] = a.store.state.title === 'A' ? [a, b] : [b, a]
+    expect([winner.errors, codesOf(loser.errors)]).toEqual([[], ['LOAD_CONFLICT']])
+  })
+
   test('stay in a list without ids when that list is edited later', () => {
     const early = client(defaults, { before: (store) => store.update((s) => s.tags.push('c')) })
     const other = client(defaults)

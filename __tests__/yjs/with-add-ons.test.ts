@@ -3,7 +3,7 @@ import { createHistory } from 'truth-store/history'
 import { persist } from 'truth-store/persist'
 import { syncWithYjs } from 'truth-store/yjs'
 import * as Y from 'yjs'
-import { client, codesOf, connect, idsOf, meet } from './clients'
+import { client, codesOf, connect, idsOf, meet, send } from './clients'
 
 const defaults = { title: '', rows: [{ id: 1, n: 0 }], tags: [] }
 
@@ -79,6 +79,52 @@ describe('persist', () => {
         tags: ['b'],
       })
     }
+  })
+
+  describe.each([
+    ['before', false],
+    ['after', true],
+  ])('a reload that calls %s the first sync', (_, isSynced) => {
+    /** A visitor shares some edits, makes one more that is only saved, and opens the app again. */
+    async function reload(unsent) {
+      const storage = createStorage()
+      let saved
+      const before = (store) => (saved = persist(store, { key: 'app', storage }))
+      const [room, visitor] = [client(defaults), client(defaults, { before })]
+      visitor.update({ title: 'Plan', rows: [{ id: 1, n: 0 }, { id: 2 }], tags: [{ name: 'a' }] })
+      meet(room, visitor)
+      visitor.update(unsent)
+      await saved.flush()
+      saved.stop()
+      const doc = new Y.Doc()
+      if (isSynced) send(room, { doc })
+      const again = client(defaults, { doc, before })
+      meet(room, again)
+      saved.stop()
+      expect(again.store.state).toEqual(room.store.state)
+      return { room, again, copy: visitor.store.state }
+    }
+
+    test.each([
+      ['removal of a row', (s) => void s.rows.pop()],
+      ['removal of an item without an id', { tags: [] }],
+      ['return of a field to its default', { title: '' }],
+    ])('reports an unsent %s, with the saved state', async (_, unsent) => {
+      const { again, copy } = await reload(unsent)
+      expect(codesOf(again.errors)).toEqual(['LOAD_CONFLICT'])
+      expect(again.errors[0].cause).toEqual(copy)
+    })
+
+    test.each([
+      ['all was sent', {}],
+      ['an unsent row is kept', (s) => void s.rows.unshift({ id: 3 })],
+    ])('reports nothing if %s, nor at later edits', async (_, unsent) => {
+      const { room, again, copy } = await reload(unsent)
+      expect(again.store.state).toEqual(copy)
+      room.update((s) => void s.rows.reverse().push({ id: 4 }))
+      meet(room, again)
+      expect(again.errors).toEqual([])
+    })
   })
 
   test('a copy that is loaded later is refused with the reason, and both are kept', async () => {

@@ -43,7 +43,7 @@ export function placeGone(): TruthError {
 export function earlyConflict(state: unknown): TruthError {
   return new TruthError(
     'LOAD_CONFLICT',
-    "a change that the store had before syncWithYjs was called gave way to the shared document. This error's cause is the state of that time. Call syncWithYjs before any update, and leave the shared part out of persist.",
+    "the store was changed before syncWithYjs was called, and the shared document has other edits, which win. A change may be undone, such as the removal of a row. This error's cause is the state of that time. Call syncWithYjs before any update, and leave the shared part out of persist.",
     { cause: state },
   )
 }

@@ -1,7 +1,7 @@
 import * as Y from 'yjs'
 import { malformed, type Report } from './errors.js'
 import { digest, hash32 } from './layout/hash.js'
-import { keyOf, parseEntry, parseKey, POSITION, type Entry } from './layout/slots.js'
+import { CLAIM, keyOf, parseEntry, parseKey, POSITION, type Entry } from './layout/slots.js'
 import { Place } from './place.js'
 
 /** Keeps a tree of places in step with the entries of one Y.Map. */
@@ -10,6 +10,8 @@ export class Mirror {
   readonly doc: Y.Doc
   /** The number of a later format, once an entry of one was met. */
   newerFormat: number | undefined
+  /** Nobody repeats a claim that they have seen, so each began edits made unaware of this client's. */
+  claimsHeard = 0
 
   readonly #name: string
   readonly #map: Y.Map<unknown>
@@ -40,7 +42,7 @@ export class Mirror {
     changed.forEach((keys, type) => {
       const place = this.#placesOfTexts.get(type)
       if (place) place.markStale()
-      else if (type === (this.#map as object)) keys.forEach((key) => this.#hearKey(key ?? ''))
+      else if (type === (this.#map as object)) keys.forEach((key) => this.#hearKey(key ?? '', true))
       else return
       isNews = true
     })
@@ -82,14 +84,17 @@ export class Mirror {
     return true
   }
 
-  #hearKey(key: string): void {
+  #hearKey(key: string, isJustWritten = false): void {
     try {
       const parts = parseKey(key)
       if (typeof parts === 'number') return void (this.newerFormat = parts)
       const [slot, steps] = parts
       const place = steps.reduce((above, step) => above.child(step), this.root)
       const raw = this.#map.get(key)
-      if (raw === place.entries?.get(slot)?.raw) return
+      const isKnown = raw === place.entries?.get(slot)?.raw
+      // Two claims of one millisecond have one key.
+      if (slot[0] === CLAIM && (isJustWritten || !isKnown)) this.claimsHeard++
+      if (isKnown) return
       let entry: Entry | undefined
       try {
         if (raw !== undefined) entry = parseEntry(slot, raw, steps.length)

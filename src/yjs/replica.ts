@@ -1,4 +1,6 @@
 import type * as Y from 'yjs'
+import { deepEqual } from '../values/deep-equal.js'
+import { readPath } from '../values/path.js'
 import { Defaults } from './defaults.js'
 import { earlyConflict } from './errors.js'
 import { Mirror } from './mirror.js'
@@ -18,7 +20,7 @@ export class Replica {
   shown: unknown
 
   readonly #defaults: Defaults
-  /** Kept until one of them has had to yield, which is reported once. */
+  /** Kept until one of them may have been undone, which is reported once. */
   #early: { readonly edits: EarlyEdits; readonly state: unknown } | undefined
 
   constructor(doc: Y.Doc, settings: Settings) {
@@ -41,6 +43,8 @@ export class Replica {
     if (isOffered && state !== defaults) this.#early = { edits: new EarlyEdits(mirror), state }
     mirror.doc.transact(() => {
       if (encoded.json !== undefined) this.#defaults.offer(JSON.stringify(encoded.json))
+      // Whoever sees this claim makes none, which tells their edits from those that missed ours.
+      if (this.#early) this.#defaults.claim()
       this.#write(state, this.#early?.edits ?? DRY_PEN)
     }, this)
   }
@@ -54,11 +58,17 @@ export class Replica {
   }
 
   read(): Reading {
-    if (this.#early?.edits.hasYielded()) {
+    const reading = new Reading(this.mirror.root, this.#defaults.layers(), this.shown)
+    const { isNew, path, value } = reading
+    if (
+      this.#early?.edits.takeConflict() &&
+      isNew &&
+      !deepEqual(value, readPath(this.shown, path))
+    ) {
       this.settings.report(earlyConflict(this.#early.state))
       this.#early = undefined
     }
-    return new Reading(this.mirror.root, this.#defaults.layers(), this.shown)
+    return reading
   }
 
   #write(state: unknown, pen: Pen): void {

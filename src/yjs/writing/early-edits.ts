@@ -13,7 +13,7 @@ import type { Pen } from './pens.js'
 export class EarlyEdits implements Pen {
   readonly #mirror: Mirror
   readonly #places = new Set<Place>()
-  #wasTooLate = false
+  #claimsMet = 0
 
   constructor(mirror: Mirror) {
     this.#mirror = mirror
@@ -44,24 +44,33 @@ export class EarlyEdits implements Pen {
   }
 
   /**
+   * Whether the unread entries may undo an early edit. Not all of those left an entry: a copy that
+   * lacks a row may have removed it, so all that others did unaware of the copy counts.
+   */
+  takeConflict(): boolean {
+    const { root, claimsHeard } = this.#mirror
+    const isConflict = this.#dropYielded(root) || claimsHeard > this.#claimsMet
+    this.#claimsMet = claimsHeard
+    return isConflict
+  }
+
+  /**
    * Whether one gives way to an entry that is still unread. Whoever edits a place deletes the early
    * value that they saw there, so one that is left beneath an edit was never seen.
    */
-  hasYielded(place = this.#mirror.root): boolean {
-    if (this.#wasTooLate) return true
-    if (this.#places.has(place) && place.entries?.has(EARLY_VALUE)) {
-      if (isOverruled(place) || (isTentative(place) && place.parent!.editsBelow > 0)) return true
-    }
-    if (!place.hasEarlyBelow) return false
+  #dropYielded(place: Place): boolean {
+    const hasYielded =
+      this.#places.has(place) &&
+      !!place.entries?.has(EARLY_VALUE) &&
+      (isOverruled(place) || (isTentative(place) && place.parent!.editsBelow > 0))
+    if (hasYielded) this.#places.delete(place)
+    if (!place.hasEarlyBelow) return hasYielded
     const below = place.isStale || !place.unread ? place.children?.values() : place.unread
-    return [...(below ?? [])].some((child) => this.hasYielded(child))
+    return [...(below ?? [])].reduce((any, child) => this.#dropYielded(child) || any, hasYielded)
   }
 
   #write(place: Place, slot: string, raw: string): void {
-    if (isOverruled(place)) {
-      this.#wasTooLate ||= slot === EARLY_VALUE && place.entries?.get(VALUE)?.raw !== raw
-      return
-    }
+    if (isOverruled(place)) return
     this.#places.add(place)
     if (place.entries?.get(slot)?.raw !== raw) this.#mirror.set(place, slot, raw)
   }
