@@ -32,17 +32,14 @@ function notationOf(locale: string | undefined): Notation {
   if (locale === undefined) return PLAIN
   let notation = notations.get(locale)
   if (!notation) {
-    const parts = formatFor(locale, {}).formatToParts(12345678.5)
-    const textsOf = (type: string): string[] =>
-      parts.filter((part) => part.type === type).map((part) => part.value)
     const { format } = formatFor(locale, { useGrouping: false, maximumSignificantDigits: 21 })
-    notation = {
-      decimal: textsOf('decimal')[0] ?? '.',
-      group: textsOf('group')[0],
-      groupSize: [...(textsOf('integer')[1] ?? '')].length,
-      digits: Array.from({ length: 10 }, (_, digit) => format(digit)),
-      format,
-    }
+    const digits = Array.from({ length: 10 }, (_, digit) => format(digit))
+    // Not `formatToParts`, which Hermes lacks on iOS.
+    const sample = [...formatFor(locale, {}).format(12345678.5)]
+    const shape = sample.map((sign) => (digits.includes(sign) ? '0' : sign)).join('')
+    const runs = shape.match(/0+|[^0]+/g) ?? []
+    const [, group, inner = ''] = runs.slice(0, -2)
+    notation = { decimal: runs.at(-2) ?? '.', group, groupSize: inner.length, digits, format }
     notations.set(locale, notation)
   }
   return notation
