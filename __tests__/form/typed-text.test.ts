@@ -118,3 +118,33 @@ test.each(['\u200ba', '❤️', '0', '.'])(
     expect(await formOf(value, [required()]).parse()).toEqual({ value })
   },
 )
+
+test.each([
+  ['mailto:ann@example.com', email, false],
+  ["o'neil+news@bücher.de", email, true],
+  ['https://https://example.com', url, false],
+  ['https://example,com', url, false],
+  ['https://example..com', url, false],
+  ['https://.example.com', url, false],
+  ['https:///example.com', url, false],
+  ['Https://example.com./a,b/../c?to=https://d..e', url, true],
+  ['https://ann:a,b..c@example.com:8080', url, true],
+  ['http://[::1]:3000', url, true],
+])('a slip in an address is told from an unusual one: %s', async (text, rule, passes) => {
+  expect(await formOf(text, [rule()]).validate()).toBe(passes)
+})
+
+test('trimming an address clears what a server said of the untrimmed one', () => {
+  const form = formOf('ann@example.com ', [email()], { initialErrors: { value: 'No', '': 'No' } })
+  form.touch('value')
+  expect(errorsOf(form)).toEqual([])
+})
+
+test('maxLength counts the characters only of text that may be too long', async () => {
+  const segment = jest.spyOn(Intl.Segmenter.prototype, 'segment')
+  expect(await formOf('a'.repeat(500), [maxLength(500)]).validate()).toBe(true)
+  expect(segment).not.toHaveBeenCalled()
+  expect(await formOf('a'.repeat(501), [maxLength(500)]).validate()).toBe(false)
+  expect(segment).toHaveBeenCalled()
+  segment.mockRestore()
+})

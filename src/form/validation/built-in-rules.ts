@@ -89,7 +89,8 @@ export function minLength(limit: number, message?: Message): Rule<Maybe<Sized>> 
  */
 export function maxLength(limit: number, message?: Message): Rule<Maybe<Sized>> {
   const fallback: Message = ({ value }) => `Use at most ${count(limit, value)}.`
-  const test = (value: Sized): boolean => sizeOf(value, limit) <= limit
+  // No text has more characters than its length, so most of it needs no counting.
+  const test = (value: Sized): boolean => value.length <= limit || sizeOf(value, limit) <= limit
   return limited(ifFilled('maxLength', test, fallback, message), limit)
 }
 
@@ -140,7 +141,7 @@ export function pattern(expression: RegExp, message?: Message): Rule<Maybe<strin
  */
 export function email(message?: Message): Rule<Maybe<string>> {
   const test = (value: string): boolean =>
-    /^[^\s@,;<>]+@[\p{L}\p{M}\p{N}-]+(\.[\p{L}\p{M}\p{N}-]+)+$/u.test(value)
+    /^[^\s@,:;<>]+@[\p{L}\p{M}\p{N}-]+(\.[\p{L}\p{M}\p{N}-]+)+$/u.test(value)
   return address('email', test, 'Enter an email address, such as name@example.com.', message)
 }
 
@@ -151,7 +152,11 @@ export function email(message?: Message): Rule<Maybe<string>> {
  * rules: { website: [url()] }
  */
 export function url(message?: Message): Rule<Maybe<string>> {
-  const test = (value: string): boolean => /^https?:\/\/\S+$/i.test(value) && URL.canParse(value)
+  const test = (value: string): boolean => {
+    const host = /^https?:\/\/(?:[^/?#]*@)?([^/?#]+)/i.exec(value)?.[1]
+    // `URL` takes a slip for a host: `example,com`, `example..com`, or a second `https:`.
+    return !!host && !/^\.|\.\.|[,;]|:$/.test(host) && URL.canParse(value)
+  }
   return address('url', test, 'Enter a web address, such as https://example.com.', message)
 }
 

@@ -1,14 +1,16 @@
 /** Spaces, and the marks that come along unseen when text is copied: zero-width and bidi ones. */
-const UNSEEN = String.raw`\s\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069`
+const UNSEEN = '\\s\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069'
 /** Joiners are spelling inside Persian and Indic words and emoji, so they are stray only at an end. */
 const SEEN = `[^${UNSEEN}\u200c\u200d]`
+const FIRST_TO_LAST_SEEN = /* @__PURE__ */ new RegExp(`${SEEN}([^]*${SEEN})?`)
+const ANY_UNSEEN = /* @__PURE__ */ new RegExp(`[${UNSEEN}]`)
 
 export function trimUnseen(text: string): string {
-  return new RegExp(`${SEEN}([^]*${SEEN})?`).exec(text)?.[0] ?? ''
+  return FIRST_TO_LAST_SEEN.exec(text)?.[0] ?? ''
 }
 
 export function hasUnseen(text: string): boolean {
-  return new RegExp(`[${UNSEEN}]`).test(text)
+  return ANY_UNSEEN.test(text)
 }
 
 export function isBlank(text: string): boolean {
