@@ -2,7 +2,7 @@
 import { act, render, screen } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { useActionState, useEffect } from 'react'
-import { createForm, email, required } from 'truth-store/form'
+import { createForm, custom, email, required } from 'truth-store/form'
 import { ErrorMessage, useField, useForm } from 'truth-store/form/react'
 import { gate } from './gates'
 
@@ -80,4 +80,24 @@ test("React Native's TextInput binds with text alone, and no element or event", 
     { email: 'ann@example.com', age: 4 },
     'ann@example.com',
   ])
+})
+
+test('a password checklist ticks nothing for empty text, and each line as it is met', async () => {
+  const needs = { long: /.{3}/u, digit: /\d/ }
+  const rules = Object.entries(needs).map(([name, need]) =>
+    custom((text) => need.test(text), name, { name, always: true }),
+  )
+  function Password() {
+    const form = useForm({ initialValues: { password: '' } })
+    const field = useField(form, 'password', { rules, validateOn: ['mount', 'input'] })
+    const isMet = (name) => !!field.value && !field.errors.some((error) => error.name === name)
+    return <input {...field.input()} title={Object.keys(needs).filter(isMet).join()} />
+  }
+  const input = render(<Password />).container.querySelector('input')
+  const seen = [input.title]
+  for (const keys of ['a', '1', 'b', '{Backspace>3/}']) {
+    await userEvent.type(input, keys)
+    seen.push(input.title)
+  }
+  expect(seen).toEqual(['', '', 'digit', 'long,digit', ''])
 })

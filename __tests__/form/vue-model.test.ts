@@ -1,6 +1,7 @@
 /** @jest-environment jsdom */
 import { frameworks } from './frameworks'
 import userEvent from '@testing-library/user-event'
+import { waitFor } from '@testing-library/react'
 import { createForm, required } from 'truth-store/form'
 import { useField, useForm } from 'truth-store/form/vue'
 import { computed, createSSRApp, nextTick, reactive, ref } from 'vue'
@@ -71,6 +72,56 @@ describe.each([
     app.mount(container)
     await nextTick()
     expect([form.values.state.value, input.value]).toEqual(['Ada', 'Ada'])
+    app.unmount()
+  })
+})
+
+describe('a choice made before hydration', () => {
+  const MODEL = 'v-model="field.value" :ref="field.ref"'
+  const each = (tag, rest) => `<${tag} v-for="item in ['a', 'b', 'c']" :value="item" ${rest} />`
+  const chosen = (container) =>
+    [...container.querySelectorAll('input, option')].flatMap((item) =>
+      item.checked || item.selected ? [item.value] : [],
+    )
+  const Box = {
+    props: ['modelValue'],
+    template: `<label><input type="checkbox" value="a" :checked="modelValue" @change="$emit('update:modelValue', $event.target.checked)"></label>`,
+  }
+
+  test.each([
+    ['a box', `<input type="checkbox" value="a" ${MODEL}>`, false, [], ['a'], true],
+    ['an unticked box', `<input type="checkbox" value="a" ${MODEL}>`, true, ['a'], [], false],
+    ["a kit's box", `<Box ${MODEL} />`, false, [], ['a'], true],
+    ['boxes', each('input', `type="checkbox" ${MODEL}`), ['a'], ['a'], ['b', 'c'], ['b', 'c']],
+    ['radios', each('input', `type="radio" name="r" ${MODEL}`), 'c', ['c'], ['b'], 'b'],
+    [
+      'a select',
+      `<select ${MODEL}><option value="a" /><option value="b" /></select>`,
+      'b',
+      ['b'],
+      ['a'],
+      'a',
+    ],
+    [
+      'a bound select that marks its option',
+      `<select v-bind="field.select()">${each('option', ':selected="item === field.value"')}</select>`,
+      'b',
+      ['b'],
+      ['a'],
+      'a',
+    ],
+  ])('is adopted from %s', async (_, template, first, served, picked, expected) => {
+    const { form, App } = appOf(`<div>${template}</div>`, first)
+    App.components = { Box }
+    const container = document.body.appendChild(document.createElement('div'))
+    container.innerHTML = await onServer({ ...App })
+    expect(chosen(container)).toEqual(served)
+    for (const item of container.querySelectorAll('input, option'))
+      item[item.type ? 'checked' : 'selected'] = picked.includes(item.value)
+    const app = createSSRApp(App)
+    app.mount(container)
+    await waitFor(() => expect(form.values.state.value).toEqual(expected))
+    expect(chosen(container)).toEqual(picked)
     app.unmount()
   })
 })

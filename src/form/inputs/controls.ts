@@ -56,6 +56,17 @@ export function isEdited(control: Control): boolean {
   return control.value !== untouched.value
 }
 
+/** Gives a function that puts back what the control holds now. */
+export function remember(control: Control): () => void {
+  const kind = kindOfControl(control)
+  if (kind === 'select') {
+    const chosen = new Set(optionsOf(control).filter((option) => option.selected))
+    return () => optionsOf(control).forEach((option) => (option.selected = chosen.has(option)))
+  }
+  const held = kind === 'text' ? { value: control.value } : { checked: control.checked }
+  return () => Object.assign(control, held)
+}
+
 export function isAsRendered(control: Control, { type, value, checked }: Binding): boolean {
   if (type === 'select') return shows(control, (option) => [value].flat().includes(option.value))
   return type === 'text' ? control.value === value : control.checked === checked

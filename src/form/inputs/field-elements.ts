@@ -5,6 +5,7 @@ import {
   keepAsDefault,
   kindOfControl,
   paintControl,
+  remember,
   type Binding,
   type Control,
 } from './controls.js'
@@ -22,6 +23,18 @@ const owners = /* @__PURE__ */ new WeakMap<Element, FieldElements>()
 
 function beforeReset({ target }: Event): void {
   for (const control of controlsIn(target as Element)) owners.get(control)?.outlastReset(control)
+}
+
+/** Repeats an edit for a control that has a handler of its own, as under `v-model`. */
+function replay(control: Control, putBack: () => void): void {
+  const tell = (type: string): boolean => control.dispatchEvent(new Event(type, { bubbles: true }))
+  if (kindOfControl(control) === 'text') return void tell('input')
+  // A task for each, since a box's handler adds its item to the list that it last rendered.
+  setTimeout(() => {
+    putBack()
+    tell('input')
+    tell('change')
+  })
 }
 
 const RESTORE_POLL_MS = 50
@@ -51,17 +64,17 @@ export class FieldElements {
   readonly #field: Field
   /** The elements that have not been looked at for what they held when they came. */
   readonly #arrived = new Set<HTMLElement>()
-  #earlyTexts: WeakMap<Control, string> | undefined
+  /** For each control that was edited before hydration, what puts the edit back. */
+  #earlyEdits: WeakMap<Control, () => void> | undefined
 
   constructor(field: Field) {
     this.#field = field
   }
 
-  /** Notes what has been typed into a server's HTML, before hydration writes over it. */
-  noteTexts(controls: Iterable<Element>): void {
+  /** Notes what has been entered in a server's HTML, before hydration writes over it. */
+  noteEdits(controls: Iterable<Element>): void {
     for (const control of controls as Iterable<Control>) {
-      if (kindOfControl(control) !== 'text' || !isEdited(control)) continue
-      ;(this.#earlyTexts ??= new WeakMap()).set(control, control.value)
+      if (isEdited(control)) (this.#earlyEdits ??= new WeakMap()).set(control, remember(control))
     }
   }
 
@@ -89,18 +102,15 @@ export class FieldElements {
 
   /** Stores what was typed, ticked, filled in or restored while no handler was listening. */
   adopt(control: Control): void {
-    const text = this.#earlyTexts?.get(control)
-    this.#earlyTexts?.delete(control)
-    if (text !== undefined && !isEdited(control)) control.value = text
+    const putBack = this.#earlyEdits?.get(control)
+    this.#earlyEdits?.delete(control)
+    if (!isEdited(control)) putBack?.()
     if (!isEdited(control)) return
     const binding = this.#bindingOf(control)
     if (binding && !isAsRendered(control, binding)) {
       binding.onChange({ target: control })
       this.#field.flush()
-    } else if (!binding && text !== undefined) {
-      // It has a handler of its own, as under `v-model`.
-      control.dispatchEvent(new Event('input', { bubbles: true }))
-    }
+    } else if (!binding && putBack) replay(control, putBack)
   }
 
   /** React resets a `form` element after its action, which must not part it from the values. */

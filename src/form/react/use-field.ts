@@ -52,7 +52,7 @@ export function useField(...args: unknown[]): unknown {
     () => {
       const input = new FieldInput(lens ? engineForLens(lens, id) : engineOf(form))
       // React leaves an input's text alone as it hydrates, but not a textarea's.
-      input.elements.noteTexts(globalThis.document?.getElementsByTagName('textarea') ?? [])
+      input.elements.noteEdits(globalThis.document?.getElementsByTagName('textarea') ?? [])
       return input
     },
     // eslint-disable-next-line react-hooks/exhaustive-deps -- a lens may be made in each render

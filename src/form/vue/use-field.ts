@@ -88,7 +88,7 @@ export function useField(...args: unknown[]): unknown {
   })
   const attach = (): void => input.value.attach(keys.value, given.value.options, bindings.value)
 
-  input.value.elements.noteTexts(serverControls())
+  input.value.elements.noteEdits(serverControls())
 
   const join = (): void => {
     const afterRender = { immediate: true, flush: 'post' } as const
