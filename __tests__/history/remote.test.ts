@@ -152,3 +152,21 @@ test('a key that several rows share is not taken for their id', () => {
   const { songs } = undoAfter(initial, mine, (s) => s.songs.shift())
   expect(songs).toEqual([song('b'), song('c', true), song('d')])
 })
+
+describe('a row that goes to another list', () => {
+  const initial = { todo: [{ id: 1, note: '' }], done: [] }
+  const move = (s) => void s.done.push(s.todo.pop())
+  const annotate = (s) => void ([...s.todo, ...s.done][0].note = '*')
+
+  test('is moved back with the edit that the other tab made there', () => {
+    expect(undoAfter(initial, move, annotate)).toEqual({ todo: [{ id: 1, note: '*' }], done: [] })
+  })
+
+  test('has its edit undone where the other tab put it', () => {
+    expect(undoAfter(initial, annotate, move)).toEqual({ todo: [], done: initial.todo })
+  })
+
+  test('is not brought back after the other tab removed it', () => {
+    expect(undoAfter(initial, move, (s) => s.done.pop())).toEqual({ todo: [], done: [] })
+  })
+})

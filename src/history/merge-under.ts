@@ -1,5 +1,5 @@
 import { deltaOf } from '../values/diff/delta.js'
-import { merge } from '../values/merge/merge.js'
+import { mergeWithMoves } from '../values/merge/moves.js'
 import type { Rule } from '../values/merge/rule.js'
 
 const LEAVE_THEIRS: Rule = {
@@ -13,5 +13,5 @@ const LEAVE_THEIRS: Rule = {
  * or one removed what the other edited, theirs stays.
  */
 export function mergeUnder(base: unknown, mine: unknown, theirs: unknown): unknown {
-  return merge({ base, mine, theirs }, LEAVE_THEIRS)
+  return mergeWithMoves({ base, mine, theirs }, LEAVE_THEIRS)
 }

@@ -1,7 +1,7 @@
 import type { Change, Store } from '../core/index.js'
 import { createEncoder, encode } from '../values/codec/encode.js'
 import { merge } from '../values/merge/merge.js'
-import { followMoves } from '../values/merge/moves.js'
+import { mergeWithMoves } from '../values/merge/moves.js'
 import type { TruthError } from '../values/truth-error.js'
 import { conflict, isDamage, mergeFailed, misfit, pickFailed } from './errors.js'
 import { isSame, keepIdentity } from '../values/merge/keep-identity.js'
@@ -56,7 +56,7 @@ export class Replica {
   /** Takes in a commit, and says whether it was an edit. */
   hear(state: unknown, previous: unknown, { origin }: Change): boolean {
     if (origin === 'persist' || origin === 'devtools' || isGone(this.#store, state)) return false
-    this.#wanted = merge({ base: previous, mine: state, theirs: this.#wanted }, REPEAT)
+    this.#wanted = mergeWithMoves({ base: previous, mine: state, theirs: this.#wanted }, REPEAT)
     this.#editCount++
     return true
   }
@@ -165,7 +165,7 @@ export class Replica {
     }
     const rule = isFirst ? earlyEditRule(onLoss) : tabRule(onLoss, news.isBehind)
     const redo = (theirs: unknown, [base, mine]: unknown[]): unknown =>
-      merge(followMoves({ base, mine, theirs }, rule), rule)
+      mergeWithMoves({ base, mine, theirs }, rule)
     const after = keepIdentity(edits.reduce(redo, restored.state), before)
 
     const commit = (): void => {

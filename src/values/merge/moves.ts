@@ -1,84 +1,104 @@
-import { isObject } from '../containers.js'
-import { contentsOf, rebuilt, walkedKind } from '../diff/contents.js'
 import type { Path } from '../path.js'
-import { ownIdsIn } from '../row-id.js'
 import { merge } from './merge.js'
+import { indexRows, mapRows, type Spot } from './rows.js'
 import { ABSENT, type Rule, type Sides } from './rule.js'
-
-/** The rows with one id, by their home: the keys and ids that lead to their list. */
-type Homes = Map<string, unknown>
-
-/** The search goes no deeper, so that a branch that appears in many places cannot hold it up. */
-const DEEPEST_HOME = 12
 
 /** A shorter id, such as a counter's, may well be another row's in another list. */
 const SHORTEST_UNIQUE_ID = 16
 
-/**
- * The sides, in which a row that went to another list has taken along what the other side did to
- * it. Merged as they were, the move would be a removal and an addition.
- */
-export function followMoves(sides: Sides, rule: Rule): Sides {
-  const { base, mine, theirs } = sides
-  if (Object.is(base, mine) || Object.is(base, theirs)) return sides
-  const [inBase, inMine, inTheirs] = [indexRows(base), indexRows(mine), indexRows(theirs)]
+/** A row that a side took to another list: where each side has it, and where it ends up. */
+interface Move extends Sides<Spot | undefined> {
+  readonly base: Spot
+  to: Spot | undefined
+}
 
-  inBase.forEach((old, id) => {
-    const [my = new Map(), their = new Map()] = [inMine.get(id), inTheirs.get(id)]
-    const isUnique = typeof id === 'string' && id.length >= SHORTEST_UNIQUE_ID
-    for (const [from, row] of old) {
-      const homeIn = (homes: Homes): string =>
-        homes.has(from) ? from : ([...homes.keys()].find((home) => !old.has(home)) ?? from)
-      const [myHome, theirHome] = [homeIn(my), homeIn(their)]
-      if (myHome === from && theirHome === from) continue
-      const versions = {
-        base: row,
-        mine: my.get(myHome) ?? ABSENT,
-        theirs: their.get(theirHome) ?? ABSENT,
-      }
-      const isFollowed = (home: string, version: unknown): boolean =>
-        home === from || isUnique || rule.isSame(version, row)
-      if (!isFollowed(myHome, versions.mine) || !isFollowed(theirHome, versions.theirs)) continue
+type Index = Map<string, Spot>
+/** Each move, under each of its spots. */
+type Moves = Map<Spot | undefined, Move>
 
-      // Where both moved it, it goes where theirs has it.
-      const merged = merge(versions, rule, JSON.parse(`[${from.slice(1)}]`) as Path)
-      their.set(theirHome, theirHome === from ? row : merged)
-      my.set(myHome, myHome === from ? row : theirHome === from ? merged : ABSENT)
+/** `merge`, to which a row that went to another list is one row, not a removal and an addition. */
+export function mergeWithMoves(sides: Sides, rule: Rule): unknown {
+  return merge(followMoves(sides, rule), rule)
+}
+
+/** The sides, in which a moved row is only where it ends up, with what both did to it. */
+function followMoves(sides: Sides, rule: Rule): Sides {
+  if (Object.is(sides.base, sides.mine) || Object.is(sides.base, sides.theirs)) return sides
+  const indexes = mapSides((side) => indexRows(sides[side]))
+  const moves = findMoves(indexes, rule)
+  if (moves.size === 0) return sides
+  untangle(moves)
+
+  function rewrite(side: keyof Sides, value: unknown, parent?: Spot): unknown {
+    const place = (found: Spot): unknown => {
+      const spot = indexes[side].get(found.address)
+      const move = moves.get(spot)
+      if (!move) return rewrite(side, found.row, found)
+      if (move.to !== spot) return ABSENT
+      const versions = mapSides((it) => (move[it] ? rewrite(it, move[it].row, move[it]) : ABSENT))
+      return merge(versions, rule, JSON.parse(`[${move.base.address.slice(1)}]`) as Path)
+    }
+    return mapRows(value, place, parent)
+  }
+
+  return mapSides((side) => rewrite(side, sides[side]))
+}
+
+function mapSides<T>(make: (side: keyof Sides) => T): Sides<T> {
+  return { base: make('base'), mine: make('mine'), theirs: make('theirs') }
+}
+
+function findMoves(indexes: Sides<Index>, rule: Rule): Moves {
+  const moves: Moves = new Map()
+  const [inMine, inTheirs] = [indexes.mine, indexes.theirs].map((index) => {
+    const arrivals = new Map<unknown, Spot>()
+    for (const [address, spot] of index) {
+      if (!indexes.base.has(address) && !arrivals.has(spot.id)) arrivals.set(spot.id, spot)
+    }
+    /** The side's spot for each row of the base, so that a row stays put in a parent that moves. */
+    const found = new Map<Spot | undefined, Spot | undefined>()
+    return (old: Spot): [spot: Spot | undefined, hasMoved: boolean] => {
+      const { id, address, parent } = old
+      const holder = found.get(parent)
+      const stayed = index.get(
+        holder ? holder.address + address.slice(parent!.address.length) : address,
+      )
+      const spot = stayed ?? arrivals.get(id)
+      const isUnique = typeof id === 'string' && id.length >= SHORTEST_UNIQUE_ID
+      const isKnown =
+        spot && (stayed || (!moves.has(spot) && (isUnique || rule.isSame(spot.row, old.row))))
+      if (!isKnown) return [undefined, false]
+      found.set(old, spot)
+      return [spot, !stayed]
     }
   })
 
-  const rewrite = (side: unknown, rows: Map<unknown, Homes>): unknown =>
-    mapRows(side, (_, id, home) => rows.get(id)!.get(home))
-  return { base, mine: rewrite(mine, inMine), theirs: rewrite(theirs, inTheirs) }
+  for (const base of indexes.base.values()) {
+    const [[mine, hasMineMoved], [theirs, hasTheirsMoved]] = [inMine!(base), inTheirs!(base)]
+    if (!hasMineMoved && !hasTheirsMoved) continue
+    // Where both moved it, it goes where theirs has it.
+    const move = { base, mine, theirs, to: hasTheirsMoved ? theirs : mine }
+    for (const spot of [base, mine, theirs]) if (spot) moves.set(spot, move)
+  }
+  return moves
 }
 
-function indexRows(root: unknown): Map<unknown, Homes> {
-  const rows = new Map<unknown, Homes>()
-  mapRows(root, (row, id, home) => {
-    rows.set(id, (rows.get(id) ?? new Map()).set(home, row))
-    return row
-  })
-  return rows
-}
+/** Rows that the sides put into each other would be nowhere, so they stay as theirs has them. */
+function untangle(moves: Moves): void {
+  function isInItself(move: Move): boolean {
+    const passed = new Set<Move>()
+    for (let at = move.to?.parent; at; at = at?.parent) {
+      const outer = moves.get(at)
+      if (!outer) continue
+      if (passed.has(outer)) break
+      passed.add(outer)
+      at = outer.to
+    }
+    return passed.has(move)
+  }
 
-/** `value` with each row changed, or left out for `ABSENT`. Only objects and rows are homes. */
-function mapRows(
-  value: unknown,
-  change: (row: unknown, id: unknown, home: string) => unknown,
-  home = '',
-  depth = 0,
-): unknown {
-  const kind = walkedKind(value)
-  if ((kind !== 'object' && kind !== 'array') || depth > DEEPEST_HOME) return value
-  const { keys, values } = contentsOf(value)
-  const idOf = keys ? undefined : ownIdsIn(values)
-  const children = Array.from(values, (child, at) => {
-    const name = keys ? keys[at] : idOf!(child)
-    if (name === undefined || !isObject(child)) return child
-    const changed = keys ? child : change(child, name, home)
-    if (changed !== child) return changed
-    const step = JSON.stringify(typeof name === 'number' ? name : String(name))
-    return mapRows(child, change, `${home},${step}`, depth + 1)
-  })
-  return rebuilt(value, { keys, values: children.filter((child) => child !== ABSENT) })
+  const all = [...new Set(moves.values())]
+  const isTangled = (move: Move): boolean =>
+    !!move.theirs && move.to !== move.theirs && isInItself(move)
+  for (let move; (move = all.find(isTangled));) move.to = move.theirs
 }
