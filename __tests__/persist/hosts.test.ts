@@ -49,3 +49,17 @@ test("stores on a server keep each other's rows through later edits", async () =
   }
   expect(reloaded({}, storage).rows.map(({ id }) => id)).toEqual([1, 2, 3, 4])
 })
+
+test('a store on a server backs up a row that it discards without having shown it', async () => {
+  const storage = memoryStorage()
+  const [a, b] = [1, 2].map(() => open({ lists: [{ id: 1, rows: [] }], n: 0 }, storage))
+  a.store.update((s) => s.lists[0].rows.push({ id: 2 }))
+  await a.saved.flush()
+  b.store.update({ n: 1 })
+  await b.saved.flush()
+  const text = storage.texts.get('app')
+  b.store.update({ lists: [] })
+  await b.saved.flush()
+  expect([storage.texts.get('app:backup'), b.codes]).toEqual([text, ['LOAD_CONFLICT']])
+  expect(reloaded({}, storage)).toEqual({ lists: [], n: 1 })
+})

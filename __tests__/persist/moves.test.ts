@@ -48,6 +48,8 @@ test.each([
   ['a>b', 'y! x>a', 'b(a(y! x)) c'],
   ['b>c x!', 'x>b', 'a(y) c(b(x!))'],
   ['b>c x>', 'x>b', 'a(y) c(b) x'],
+  ['a-', 'x>c', 'b c(x)'],
+  ['x>c x!', 'a-', 'b c(x!)'],
   ['a>b x-', 'x>c', 'b(a(y)) c'],
 ])('nested rows that one tab edits by %s and another by %s are %s', async (a, b, expected) => {
   const { state, codes } = await meet(a, b)

@@ -28,7 +28,12 @@ export type OnLoss = (path: Path, isMine: boolean) => void
 
 /** Whoever edited before the first load had not seen the saved data, and the edit always wins. */
 export function earlyEditRule(onLoss: OnLoss): Rule {
-  return { ...reporting(() => true, onLoss), keepsNamesakes: true }
+  return { ...blindEditRule(onLoss), keepsNamesakes: true }
+}
+
+/** A store that does not follow the storage edits over data that it never showed, and wins. */
+export function blindEditRule(onLoss: OnLoss): Rule {
+  return reporting(() => true, onLoss)
 }
 
 /**

@@ -5,7 +5,14 @@ import { mergeWithMoves } from '../values/merge/moves.js'
 import type { TruthError } from '../values/truth-error.js'
 import { conflict, isDamage, mergeFailed, misfit, pickFailed } from './errors.js'
 import { isSame, keepIdentity } from '../values/merge/keep-identity.js'
-import { earlyEditRule, OVERLAY, REPEAT, tabRule, type OnLoss } from './merge-rules.js'
+import {
+  blindEditRule,
+  earlyEditRule,
+  OVERLAY,
+  REPEAT,
+  tabRule,
+  type OnLoss,
+} from './merge-rules.js'
 import type { Settings } from './settings.js'
 import { isGone, showChanges } from './store-access.js'
 import { findRemoved } from './stored/defaults.js'
@@ -46,6 +53,10 @@ export class Replica {
   #removed: string[][] = []
   #surplus: Surplus | undefined
   #editCount = 0
+  /** Whether `#wanted` holds other writers' changes that the store was not given. */
+  #hasUnshown = false
+  /** What an edit discarded of those, for the next read to report. */
+  #conflict: TruthError | undefined
 
   constructor(store: Store<unknown>, settings: Settings) {
     this.#store = store
@@ -56,7 +67,13 @@ export class Replica {
   /** Takes in a commit, and says whether it was an edit. */
   hear(state: unknown, previous: unknown, { origin }: Change): boolean {
     if (origin === 'persist' || origin === 'devtools' || isGone(this.#store, state)) return false
-    this.#wanted = mergeWithMoves({ base: previous, mine: state, theirs: this.#wanted }, REPEAT)
+    const onLoss: OnLoss = (path) => {
+      if (!this.#text) return
+      this.#conflict ??= conflict(this.#settings.key, path, false)
+      this.toBackUp.add(this.#text)
+    }
+    const rule = this.#hasUnshown ? blindEditRule(onLoss) : REPEAT
+    this.#wanted = mergeWithMoves({ base: previous, mine: state, theirs: this.#wanted }, rule)
     this.#editCount++
     return true
   }
@@ -76,7 +93,9 @@ export class Replica {
    * changed nothing, if the text must be left alone. Returns a problem that does not stop saving.
    */
   absorb(text: string | null, isShown: boolean): TruthError | undefined {
-    const problem = text === this.#text ? undefined : this.#absorbNew(text, isShown)
+    const found = text === this.#text ? undefined : this.#absorbNew(text, isShown)
+    const problem = found ?? this.#conflict
+    this.#conflict = undefined
     this.#text = text
     this.#log.endDoubt()
     return problem
@@ -172,6 +191,7 @@ export class Replica {
       news.accept()
       this.standing = contents.version < version ? 'outdated' : 'current'
       this.#wanted = after
+      this.#hasUnshown ||= !isShown
       this.#stored = restored.state
       this.#removed = contents.removed ?? []
       this.#surplus = restored.surplus

@@ -13,6 +13,7 @@ interface Move extends Sides<Spot | undefined> {
 }
 
 type Index = Map<string, Spot>
+type Finder = (old: Spot) => [spot: Spot | undefined, hasMoved: boolean]
 /** Each move, under each of its spots. */
 type Moves = Map<Spot | undefined, Move>
 
@@ -35,7 +36,10 @@ function followMoves(sides: Sides, rule: Rule): Sides {
       const move = moves.get(spot)
       if (!move) return rewrite(side, found.row, found)
       if (move.to !== spot) return ABSENT
-      const versions = mapSides((it) => (move[it] ? rewrite(it, move[it].row, move[it]) : ABSENT))
+      const versions = mapSides((it) => {
+        const at = move[it]
+        return at ? rewrite(at === move.base ? 'base' : it, at.row, at) : ABSENT
+      })
       return merge(versions, rule, JSON.parse(`[${move.base.address.slice(1)}]`) as Path)
     }
     return mapRows(value, place, parent)
@@ -50,37 +54,42 @@ function mapSides<T>(make: (side: keyof Sides) => T): Sides<T> {
 
 function findMoves(indexes: Sides<Index>, rule: Rule): Moves {
   const moves: Moves = new Map()
-  const [inMine, inTheirs] = [indexes.mine, indexes.theirs].map((index) => {
-    const arrivals = new Map<unknown, Spot>()
-    for (const [address, spot] of index) {
-      if (!indexes.base.has(address) && !arrivals.has(spot.id)) arrivals.set(spot.id, spot)
-    }
-    /** The side's spot for each row of the base, so that a row stays put in a parent that moves. */
-    const found = new Map<Spot | undefined, Spot | undefined>()
-    return (old: Spot): [spot: Spot | undefined, hasMoved: boolean] => {
-      const { id, address, parent } = old
-      const holder = found.get(parent)
-      const stayed = index.get(
-        holder ? holder.address + address.slice(parent!.address.length) : address,
-      )
-      const spot = stayed ?? arrivals.get(id)
-      const isUnique = typeof id === 'string' && id.length >= SHORTEST_UNIQUE_ID
-      const isKnown =
-        spot && (stayed || (!moves.has(spot) && (isUnique || rule.isSame(spot.row, old.row))))
-      if (!isKnown) return [undefined, false]
-      found.set(old, spot)
-      return [spot, !stayed]
-    }
-  })
-
+  const inMine = createFinder(indexes.base, indexes.mine, moves, rule)
+  const inTheirs = createFinder(indexes.base, indexes.theirs, moves, rule)
   for (const base of indexes.base.values()) {
-    const [[mine, hasMineMoved], [theirs, hasTheirsMoved]] = [inMine!(base), inTheirs!(base)]
+    const [[mine, hasMineMoved], [theirs, hasTheirsMoved]] = [inMine(base), inTheirs(base)]
     if (!hasMineMoved && !hasTheirsMoved) continue
     // Where both moved it, it goes where theirs has it.
     const move = { base, mine, theirs, to: hasTheirsMoved ? theirs : mine }
     for (const spot of [base, mine, theirs]) if (spot) moves.set(spot, move)
   }
   return moves
+}
+
+/** Finds each row of the base in one side. It must be asked for a row before those in it. */
+function createFinder(base: Index, side: Index, taken: Moves, rule: Rule): Finder {
+  const arrivals = new Map<unknown, Spot>()
+  for (const [address, spot] of side) {
+    if (!base.has(address) && !arrivals.has(spot.id)) arrivals.set(spot.id, spot)
+  }
+  const found = new Map<Spot | undefined, Spot>()
+
+  return (old) => {
+    const { id, address, parent } = old
+    // A row stays put in a parent that moves.
+    const holder = found.get(parent)
+    const stayed = side.get(
+      holder ? holder.address + address.slice(parent!.address.length) : address,
+    )
+    const spot = stayed ?? arrivals.get(id)
+    // One that only went with its parent counts as untouched, so the other side can take it out.
+    if (!spot) return [parent && !holder ? old : undefined, false]
+    const isUnique = typeof id === 'string' && id.length >= SHORTEST_UNIQUE_ID
+    const isKnown = stayed || (!taken.has(spot) && (isUnique || rule.isSame(spot.row, old.row)))
+    if (!isKnown) return [undefined, false]
+    found.set(old, spot)
+    return [spot, !stayed]
+  }
 }
 
 /** Rows that the sides put into each other would be nowhere, so they stay as theirs has them. */
@@ -99,6 +108,6 @@ function untangle(moves: Moves): void {
 
   const all = [...new Set(moves.values())]
   const isTangled = (move: Move): boolean =>
-    !!move.theirs && move.to !== move.theirs && isInItself(move)
+    ![undefined, move.base, move.to].includes(move.theirs) && isInItself(move)
   for (let move; (move = all.find(isTangled));) move.to = move.theirs
 }
