@@ -1,4 +1,4 @@
-import { kindOf, type Fields } from '../../values/containers.js'
+import { kindOf, type Fields, type Kind } from '../../values/containers.js'
 import { fault } from '../../values/truth-error.js'
 import { isAnyDraft } from './drafts.js'
 import { holdsDraft, refuseIdsAsKeys, warnOfReactive } from './edit-checks.js'
@@ -6,8 +6,8 @@ import { holdsDraft, refuseIdsAsKeys, warnOfReactive } from './edit-checks.js'
 /** Immer and most that reads an array go through every index, which for holes can take minutes. */
 const MOST_HOLES = 1e6
 
-/** Checks an object that is entering the state at `where`. Returns whether it is a container. */
-export function admit(value: object, before: unknown, where: () => string): boolean {
+/** Checks an object that is entering the state at `where`. Returns its kind, if it is a container. */
+export function admit(value: object, before: unknown, where: () => string): Kind | undefined {
   if (isAnyDraft(value)) refuseDraft(value, where)
   const kind = kindOf(value) ?? adoptCollection(value)
   if (kind === 'array') refuseHoles(value as unknown[], before, where)
@@ -16,7 +16,7 @@ export function admit(value: object, before: unknown, where: () => string): bool
     if (kind) warnOfReactive(value)
     else refuseDraft(value, where)
   }
-  return !!kind
+  return kind
 }
 
 /** Refuses a draft where Immer does not look for one, and so would leave it to die. */
@@ -32,7 +32,7 @@ export function refuseDraft(value: object, where: () => string): void {
 }
 
 /** Makes a Map or Set from another realm one of ours. Immer would let a recipe mutate it. */
-function adoptCollection(value: object): ReturnType<typeof kindOf> {
+function adoptCollection(value: object): Kind | undefined {
   const prototype = Object.getPrototypeOf(value) as Fields | null
   const tag = prototype && Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value
   const Class = tag === 'Map' ? Map : tag === 'Set' ? Set : undefined

@@ -1,5 +1,5 @@
 import { freeze } from 'immer'
-import { childOf, isObject, keysOf, kindOf, type Fields } from '../../values/containers.js'
+import { childOf, isObject, keysOf, kindOf, type Fields, type Kind } from '../../values/containers.js'
 import { shareTable } from '../../values/id-table.js'
 import { formatPath, type Path } from '../../values/path.js'
 import { admit, refuseDraft } from './admit.js'
@@ -13,6 +13,7 @@ export function isDeeplyFrozen(value: unknown): boolean {
 }
 
 interface Step extends Fresh {
+  readonly kind: Kind
   /** The index of the step that holds this one, under `key`. */
   readonly parent: number
   readonly key: unknown
@@ -25,26 +26,29 @@ export function freezeTree<T>(next: T, previous?: T, touched?: Touched): T {
   let parent = -1
   let key: unknown
   const where = (): string => formatPath(pathOf(steps, parent, key))
-  const visit = (value: unknown, before: unknown): void => {
-    if (value === before || !isObject(value)) return
+
+  function visit(value: object, before: unknown): void {
+    if (value === before) return
     if (frozen.has(value)) return void touched?.delete(value)
-    if (!admit(value, before, where)) return
-    const step = { value, before, keys: changedKeys(before, value, touched), parent, key }
+    const kind = admit(value, before, where)
+    if (!kind) return
+    // Where nothing stood, all beneath is woken anyway, so a loaded list need not note its rows.
+    const keys = before ? changedKeys(before, value, touched) : undefined
+    const step = { value, before, keys, kind, parent, key }
     frozen.add(value)
     steps.push(step)
     // An earlier write's copy is forgotten, or a long batch would keep them all.
-    touched?.set(value, step).delete(before)
+    if (before) touched?.set(value, step).delete(before)
   }
 
   try {
-    visit(next, previous)
+    if (isObject(next)) visit(next, previous)
     // Indexed, since a first state meets these loops before they are compiled.
     while (++parent < steps.length) {
-      const { value, before, keys = keysOf(value) } = steps[parent] as Step
-      const kind = kindOf(value)
+      const { value, before, kind, keys = kind === 'array' ? undefined : keysOf(value) } = steps[parent] as Step
       const isPlain = kind === 'object' || kind === 'array'
-      for (let at = 0; at < keys.length; at++) {
-        key = keys[at]
+      for (let at = 0, count = (keys ?? (value as [])).length; at < count; at++) {
+        key = keys ? keys[at] : at
         if (kind === 'map' && isObject(key)) refuseDraft(key, where)
         const child = isPlain ? (value as Fields)[key as string] : childOf(value, key)
         if (isObject(child)) visit(child, childOf(before, key))
@@ -59,9 +63,11 @@ export function freezeTree<T>(next: T, previous?: T, touched?: Touched): T {
   }
   // Only now, so that a refused value is left as it came. Rows come before their list's table.
   while (parent-- > 0) {
-    const { value, before, keys } = steps[parent] as Step
-    freeze(value)
-    if (keys) shareTable(before, value, keys)
+    const { value, before, kind, keys } = steps[parent] as Step
+    // Immer also blocks the methods of a Map or Set.
+    if (kind === 'map' || kind === 'set') freeze(value)
+    else Object.freeze(value)
+    if (keys && kind === 'array') shareTable(before, value, keys)
   }
   return next
 }
