@@ -138,6 +138,13 @@ test.each([
     },
   ],
   [
+    'a row that byId found too',
+    ({ todos }) => {
+      const third = byId(todos, 3)
+      return third.id + todos.filter((t) => t.id && t === third && t.done).length
+    },
+  ],
+  [
     'two passes over one list',
     ({ todos }) =>
       todos.filter((t) => t.id && todos.some((u) => u.id >= 0 && u === t && u.id === 3 && u.done))

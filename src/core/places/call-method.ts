@@ -20,8 +20,12 @@ export function callMethod(
     if (/^(find|some|every)/.test(name)) return search(read, standIn, name, args)
     if (name === 'at' || trace.lists === 'place') return method.apply(standIn, args)
     if (readsColumns(read)) {
-      const items = [...(container as unknown[])].map((item, at) => itemOf(read, at, item))
-      return method.apply(items, args)
+      const items = [...(container as unknown[])]
+      if (trace.exposed?.has(EVERY)) return method.apply(items, args)
+      return method.apply(
+        items.map((item, at) => read.child(at, item, true)),
+        args,
+      )
     }
   }
   return onRealItems(read, () => method.apply(container, args))
@@ -35,16 +39,17 @@ function search(list: Read, standIn: object, name: string, args: unknown[]): unk
   const method = items[(findsItem ? `${name}Index` : name) as never] as Method
   const [test, self] = args as [Method, unknown]
   const isByColumn = readsColumns(list)
+  const areReal = list.trace.exposed?.has(EVERY)
   const run = (): unknown =>
     method.call(items, (item: unknown, at: number) =>
       isByColumn
-        ? test.call(self, itemOf(list, at, item), at, standIn)
+        ? test.call(self, areReal ? item : list.child(at, item, true), at, standIn)
         : test.call(self, item, at, list.value),
     )
   const result = isByColumn ? run() : onRealItems(list, run)
   if (!findsItem) return result
   const found = items[result as number]
-  return result === -1 || list.trace.exposed?.has(EVERY) ? found : list.child(result, found)
+  return result === -1 || areReal ? found : list.child(result, found)
 }
 
 /** Whether going through this list is followed item by item. If so, that reads its length. */
@@ -52,11 +57,6 @@ function readsColumns(list: Read): boolean {
   if (list.trace.lists !== 'columns' || list.isWhole) return false
   list.child('length', (list.value as unknown[]).length)
   return true
-}
-
-function itemOf(list: Read, index: number, item: unknown): unknown {
-  if (list.trace.exposed?.has(EVERY)) return item
-  return list.child(index, item, true)
 }
 
 function onRealItems(read: Read, task: () => unknown): unknown {

@@ -26,7 +26,11 @@ export class Read implements ProxyHandler<object> {
   /** How often the selector got the stand-in without then looking into it. */
   held = 0
   #standIn: unknown
+  /** The step that leads to this list's rows by id. */
   #rows: Read | undefined
+  /** The first read of each container in it, whose stand-in is shared to stay identical to itself. */
+  #items: Read[] | undefined
+  #fields: Map<unknown, Read> | undefined
 
   constructor(trace: Trace, value: unknown, parent?: Read, key?: unknown, isItem = false) {
     this.trace = trace
@@ -51,36 +55,45 @@ export class Read implements ProxyHandler<object> {
 
   /** Hands out `value`, which this container holds under `key`. */
   child(key: unknown, value: unknown, isItem?: boolean): unknown {
-    const { seen, lists } = this.trace
-    if (this.held) this.held--
-    if (this.isWhole && lists !== 'place') return value
-    const read = new Read(this.trace, value, this, key, isItem)
-    // What is no container has no columns.
-    if (isItem && !read.kind) this.whole()
-    const first = read.kind && seen?.get(value)
-    if (!first) {
-      if (read.kind) seen?.set(value, read)
-      return read.handOut()
-    }
-    if (first.parent === this && first.key === key) {
-      first.isItem &&= read.isItem
-      first.isWhole ||= read.isWhole
-      return first.handOut()
-    }
-    // One stand-in cannot tell through which of two places it is read.
-    read.isWhole = first.isWhole = true
-    read.#standIn = first.#standIn
-    return read.handOut()
+    return this.#open(key, new Read(this.trace, value, this, key, isItem))
   }
 
   /** Hands out what `byId` finds in this list. */
   row(id: unknown): unknown {
+    const { trace } = this
     const list = this.value as unknown[]
     const index = indexOfId(list, id)
     const row = index < 0 ? undefined : list[index]
-    if (this.trace.lists === 'place') return row && this.child(index, row)
+    if (trace.lists === 'place') return row && this.child(index, row)
+    return this.#open(
+      index,
+      new Read(trace, row, (this.#rows ??= new Read(trace, list, this, BY_ID)), id),
+    )
+  }
+
+  #open(key: unknown, read: Read): unknown {
     if (this.held) this.held--
-    return (this.#rows ??= new Read(this.trace, list, this, BY_ID)).child(id, row)
+    if (this.trace.lists === 'place') return read.handOut()
+    // What is no container has no columns.
+    if (read.isItem && !read.kind) this.whole()
+    if (this.isWhole) return read.value
+    const first = read.kind ? this.#firstUnder(key, read) : read
+    if (first.parent !== read.parent) {
+      // One stand-in cannot tell whether it is read by its id or by its index.
+      read.isWhole = first.isWhole = true
+      read.#standIn = first.#standIn
+      return read.handOut()
+    }
+    first.isItem &&= read.isItem
+    first.isWhole ||= read.isWhole
+    return first.handOut()
+  }
+
+  #firstUnder(key: unknown, read: Read): Read {
+    if (typeof key === 'number') return ((this.#items ??= [])[key] ??= read)
+    const first = (this.#fields ??= new Map<unknown, Read>()).get(key) ?? read
+    this.#fields.set(key, first)
+    return first
   }
 
   /** The real value, which from now on counts as wholly read. */

@@ -19,8 +19,6 @@ export interface Trace {
    * counts as reading all of the list. For `place`, stand-ins except in a search.
    */
   readonly lists: 'columns' | 'whole' | 'place'
-  /** The first read of each object, whose stand-in is shared so that it stays identical to itself. */
-  readonly seen: Map<unknown, Read> | undefined
   /** The objects that are handed out as they are. `EVERY` stands for the items of lists. */
   readonly exposed: Set<unknown> | undefined
   /** The index of the read to answer with a probe, or -1. */
@@ -30,8 +28,7 @@ export interface Trace {
 }
 
 export function createTrace(lists: Trace['lists'], exposed?: Set<unknown>, probeAt = -1): Trace {
-  const seen = lists === 'place' ? undefined : new Map()
-  return { reads: [], lists, seen, exposed, probeAt, isReal: false }
+  return { reads: [], lists, exposed, probeAt, isReal: false }
 }
 
 /** The read behind a stand-in, or `undefined` for any other value. */

@@ -1,5 +1,12 @@
 import { freeze } from 'immer'
-import { childOf, isObject, keysOf, kindOf, type Fields, type Kind } from '../../values/containers.js'
+import {
+  childOf,
+  isObject,
+  keysOf,
+  kindOf,
+  type Fields,
+  type Kind,
+} from '../../values/containers.js'
 import { shareTable } from '../../values/id-table.js'
 import { formatPath, type Path } from '../../values/path.js'
 import { admit, refuseDraft } from './admit.js'
@@ -45,7 +52,12 @@ export function freezeTree<T>(next: T, previous?: T, touched?: Touched): T {
     if (isObject(next)) visit(next, previous)
     // Indexed, since a first state meets these loops before they are compiled.
     while (++parent < steps.length) {
-      const { value, before, kind, keys = kind === 'array' ? undefined : keysOf(value) } = steps[parent] as Step
+      const {
+        value,
+        before,
+        kind,
+        keys = kind === 'array' ? undefined : keysOf(value),
+      } = steps[parent] as Step
       const isPlain = kind === 'object' || kind === 'array'
       for (let at = 0, count = (keys ?? (value as [])).length; at < count; at++) {
         key = keys ? keys[at] : at
