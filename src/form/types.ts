@@ -129,9 +129,9 @@ export interface FormOptions<Values, Output = Values> extends Settings {
     | StandardSchemaV1<unknown, Output>
     | ((values: NoInfer<Values>) => StandardSchemaV1<unknown, Output>)
   /** Rules by path. `*` stands for every row. */
-  rules?: NoInfer<{ [P in FieldPattern<Values>]?: Rules<FieldValue<Values, P>, Values> }>
+  rules?: { [P in FieldPattern<Values>]?: NoInfer<Rules<FieldValue<Values, P>, Values>> }
   /** Labels and settings by path. */
-  fields?: NoInfer<{ [P in FieldPattern<Values>]?: FieldSettings }>
+  fields?: { [P in FieldPattern<Values>]?: FieldSettings }
   /** Checks across fields. */
   validate?: (values: NoInfer<Values>) => Errors | void | Promise<Errors | void>
   onSubmit?: (values: NoInfer<Output>, helpers: SubmitHelpers<NoInfer<Values>>) => unknown
