@@ -49,28 +49,32 @@ describe('persist', () => {
     }
   }
 
+  async function save(state, storage) {
+    const store = createStore(defaults)
+    const saved = persist(store, { key: 'app', storage })
+    store.replace(state)
+    await saved.flush()
+    saved.stop()
+  }
+
+  const loadOnce = (storage) => (store) => persist(store, { key: 'app', storage }).stop()
+
   /** A room that has moved on from the copy in the storage, which also has a row never sent. */
   async function leaveOldCopy() {
     const storage = createStorage()
     const [room, visitor] = [client(defaults), client(defaults)]
-    const saved = persist(visitor.store, { key: 'app', storage })
     room.update({ title: 'Old', rows: [{ id: 1, n: 1 }, { id: 2 }, { id: 3 }], tags: ['a', 'b'] })
     meet(room, visitor)
     visitor.update((s) => void s.rows.unshift({ id: 'unsent' }))
-    await saved.flush()
-    saved.stop()
+    await save(visitor.store.state, storage)
     room.update({ title: 'New', rows: [{ id: 3, n: 3 }], tags: ['b'] })
     return { room, storage }
   }
 
   test('a copy that is loaded before the call revives nothing, and is reported with the reason', async () => {
     const { room, storage } = await leaveOldCopy()
-    let saved
-    const again = client(defaults, {
-      before: (store) => (saved = persist(store, { key: 'app', storage })),
-    })
+    const again = client(defaults, { before: loadOnce(storage) })
     meet(room, again)
-    saved.stop()
     expect(again.errors).toMatchObject([{ code: 'LOAD_CONFLICT', cause: { title: 'Old' } }])
     for (const { store } of [room, again]) {
       expect(store.state).toEqual({
@@ -88,19 +92,15 @@ describe('persist', () => {
     /** A visitor shares some edits, makes one more that is only saved, and opens the app again. */
     async function reload(unsent) {
       const storage = createStorage()
-      let saved
-      const before = (store) => (saved = persist(store, { key: 'app', storage }))
-      const [room, visitor] = [client(defaults), client(defaults, { before })]
+      const [room, visitor] = [client(defaults), client(defaults)]
       visitor.update({ title: 'Plan', rows: [{ id: 1, n: 0 }, { id: 2 }], tags: [{ name: 'a' }] })
       meet(room, visitor)
       visitor.update(unsent)
-      await saved.flush()
-      saved.stop()
+      await save(visitor.store.state, storage)
       const doc = new Y.Doc()
       if (isSynced) send(room, { doc })
-      const again = client(defaults, { doc, before })
+      const again = client(defaults, { doc, before: loadOnce(storage) })
       meet(room, again)
-      saved.stop()
       expect(again.store.state).toEqual(room.store.state)
       return { room, again, copy: visitor.store.state }
     }
@@ -137,6 +137,31 @@ describe('persist', () => {
     expect(codesOf(again.errors)).toEqual(['ALSO_PERSISTED'])
     expect(room.store.state).toBe(state)
     expect(idsOf(again.store.state.rows)).toEqual(['unsent', 1, 2, 3])
+  })
+
+  describe.each(['before', 'after'])('that is called %s the binding', (order) => {
+    test.each([
+      ['the whole store', (store) => [store]],
+      [
+        'a field of the shared part',
+        (store) => [store, (s) => ({ board: { title: s.board.title } })],
+      ],
+      ['a lens inside it', (store) => [store.storeFor(['board', 'rows'])]],
+    ])('and saves %s is refused, though it has loaded nothing', (_, choose) => {
+      const [store, doc] = [createStore({ board: defaults, theme: 'light' }), new Y.Doc()]
+      const [source, pick] = choose(store)
+      const [room, errors, listener] = [client(defaults), [], jest.fn()]
+      store.subscribe(listener)
+      const start = () => persist(source, { key: 'app', storage: createStorage(), pick })
+      let saved = order === 'before' && start()
+      syncWithYjs(store.storeFor(['board']), doc, { onError: (error) => errors.push(error) })
+      saved ||= start()
+      room.update({ title: 'Plan' })
+      meet(room, { doc })
+      saved.stop()
+      expect(codesOf(errors)).toEqual(['ALSO_PERSISTED'])
+      expect([listener.mock.calls, room.store.state.title]).toEqual([[], 'Plan'])
+    })
   })
 
   test('saves the rest of a store whose lens is shared', async () => {

@@ -1,4 +1,5 @@
 import type { Store, TruthError } from '../core/index.js'
+import { noteSavedPart } from '../values/saved-parts.js'
 import { isPassing } from './errors.js'
 import { Exchange } from './exchange.js'
 import { Replica } from './replica.js'
@@ -56,6 +57,7 @@ function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
     announce: () => tabs.announce(),
   })
 
+  const forgetPart = noteSavedPart(store, () => settings.pick(store.state))
   const unsubscribe = store.subscribe((state, previous, change) => {
     heard = state
     if (!replica.hear(state, previous, change)) return
@@ -147,6 +149,7 @@ function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
   function stop(): void {
     if (isStopped) return
     isStopped = true
+    forgetPart()
     schedule.cancel()
     if (Object.is(heard, store.state)) unsubscribe()
     else queueMicrotask(unsubscribe)

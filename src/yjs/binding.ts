@@ -1,8 +1,10 @@
 import type * as Y from 'yjs'
 import { createStore, type Change, type Store, type TruthError } from '../core/index.js'
 import type { Fields } from '../values/containers.js'
+import { savedPartsOf, type SavedPart } from '../values/saved-parts.js'
 import { keepCaret } from './caret.js'
 import { newerFormat, persistedToo, placeGone } from './errors.js'
+import { isSaved } from './is-saved.js'
 import type { Reading } from './reading/reader.js'
 import type { Replica } from './replica.js'
 import type { Settings } from './settings.js'
@@ -26,6 +28,7 @@ export class Binding {
   #awaitsEcho = false
   /** A refusal is reported for each change by others, and not again for each of the store's own. */
   #hasUnjudgedNews = true
+  #checkedParts: readonly SavedPart[] | undefined
 
   constructor(store: Store<unknown>, replica: Replica, settings: Settings, onStop: () => void) {
     this.#store = store
@@ -40,6 +43,7 @@ export class Binding {
     const { mirror } = this.#replica
     mirror.catchUp()
     if (mirror.newerFormat) return this.#end(newerFormat(mirror.newerFormat))
+    if (this.#isPersisted()) return this.#end(persistedToo())
     this.#unsubscribe = this.#store.subscribe((state, _, change) => this.#onCommit(state, change))
     this.#turns.subscribe(() => this.#showNews())
     mirror.doc.on('afterTransaction', this.#onTransaction)
@@ -74,7 +78,7 @@ export class Binding {
     } else if (this.#awaitsEcho) {
       // Commits ahead of the echo led back to the state that the news was read against.
       this.#awaitsEcho = !Object.is(state, this.#replica.shown)
-    } else if (origin === 'persist') {
+    } else if (origin === 'persist' || this.#isPersisted()) {
       return this.#end(persistedToo())
     } else {
       this.#replica.write(state)
@@ -90,6 +94,14 @@ export class Binding {
     this.#takeTurn()
   }
 
+  /** Asked before each exchange, since `persist` may be called later. */
+  #isPersisted(): boolean {
+    const parts = savedPartsOf(this.#store)
+    if (parts === this.#checkedParts) return false
+    this.#checkedParts = parts
+    return parts.some((part) => isSaved(this.#store, part))
+  }
+
   #takeTurn(): void {
     // A listener's error must not reach the provider, which would take the update for a bad one.
     shield(() => this.#turns.replace(this.#turns.state + 1))
@@ -98,6 +110,7 @@ export class Binding {
   /** If the store is ahead, its commit is still to be heard, and that leads here again. */
   #showNews(): void {
     const replica = this.#replica
+    if (!this.isStopped && this.#isPersisted()) return this.#end(persistedToo())
     if (!this.isStopped && replica.hasNews && Object.is(this.#store.state, replica.shown)) {
       const reading = replica.read()
       if (!reading.isNew || this.#commit(reading)) reading.accept()

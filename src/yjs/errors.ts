@@ -51,6 +51,6 @@ export function earlyConflict(state: unknown): TruthError {
 export function persistedToo(): TruthError {
   return new TruthError(
     'ALSO_PERSISTED',
-    "syncing has stopped: persist loaded a copy of the shared part, which may be older than the others' edits. Leave that part out with pick, and save the document instead, as y-indexeddb does.",
+    "syncing has stopped: persist saves the shared part too, and a saved copy may be older than the others' edits. Leave that part out with pick, and save the document instead, as y-indexeddb does.",
   )
 }
