@@ -113,7 +113,7 @@ test.each([
       () => {},
     )
   }
-  settle(store, 200)
+  settle(store, 250)
   ran.clear()
   store.update((s) => (pick(s, 150).title = 'new'))
   expect([...ran]).toEqual([150])

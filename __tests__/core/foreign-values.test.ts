@@ -177,3 +177,14 @@ describe('in development', () => {
     expect([store.state.charts[0].options === options, options.axis.max]).toEqual([true, 2])
   })
 })
+
+test('a value that was refused is checked and frozen in full when it comes again', () => {
+  const store = make()
+  const value = { box: new Box(), later: { list: [{}] } }
+  errorOf(() =>
+    store.update((s) => (Object.assign(value.box, { content: s.rows }), (s.value = value))),
+  )
+  errorOf(() => store.update({ value }))
+  value.box.content = undefined
+  expect(Object.isFrozen(store.update({ value }).value.later.list[0])).toBe(true)
+})

@@ -100,7 +100,7 @@ describe('in production', () => {
       ['a batch', (at) => store.batch(() => [store.set((s) => s.rows[at].n, 1), settle(store, 2)])],
     ])('editing one row by %s runs at most 20 selectors on average', (_, edit) => {
       watchRows()
-      settle(store, 400)
+      settle(store, 600)
       runs = 0
       for (let at = 0; at < 50; at++) edit(at * 199)
       expect(heard).toBe(50)

@@ -7,7 +7,7 @@ import { Stage } from './stage.tsx'
 declare const gc: () => void
 
 /** Enough for the index to hold every row. */
-const SETTLING_UPDATES = 500
+const SETTLING_UPDATES = 1000
 
 const LIBRARIES = {
   'truth-store': () => import('./libraries/truth-store.tsx'),

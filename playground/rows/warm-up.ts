@@ -1,8 +1,6 @@
 import { store, tally } from './store'
 
 const WORK_PER_FRAME_MS = 12
-/** Development builds run every selector whatever the index knows, so only this ends their wait. */
-const MOST_COMMITS = 400
 
 /**
  * The store records a selector once its useless runs have paid for that. This makes the commits
@@ -13,8 +11,9 @@ export function warmUp(onDone: () => void): () => void {
     const end = performance.now() + WORK_PER_FRAME_MS
     do {
       const runs = tally.selectorRuns
-      const { warmUps } = store.update((s) => s.warmUps++)
-      if (tally.selectorRuns === runs || warmUps >= MOST_COMMITS) return onDone()
+      store.update((s) => s.warmUps++)
+      // Development builds run every selector whatever the index knows.
+      if (tally.selectorRuns === runs || process.env.NODE_ENV !== 'production') return onDone()
     } while (performance.now() < end)
     frame = requestAnimationFrame(step)
   })

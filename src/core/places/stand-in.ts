@@ -29,6 +29,7 @@ export class Read implements ProxyHandler<object> {
   /** The step that leads to this list's rows by id. */
   #rows: Read | undefined
   /** The first read of each container in it, whose stand-in is shared to stay identical to itself. */
+  #only: { key: unknown; read: Read } | undefined
   #items: Read[] | undefined
   #fields: Map<unknown, Read> | undefined
 
@@ -90,6 +91,9 @@ export class Read implements ProxyHandler<object> {
   }
 
   #firstUnder(key: unknown, read: Read): Read {
+    // Most containers are only passed through, and need no table.
+    this.#only ??= { key, read }
+    if (this.#only.key === key) return this.#only.read
     if (typeof key === 'number') return ((this.#items ??= [])[key] ??= read)
     const first = (this.#fields ??= new Map<unknown, Read>()).get(key) ?? read
     this.#fields.set(key, first)

@@ -1,7 +1,7 @@
 import { sameChildren } from '../../values/shallow-equal.js'
 import { Read } from '../places/stand-in.js'
 import { BY_ID, createTrace, EVERY, readBehind, realValue, type Selector } from '../places/trace.js'
-import { isDeeplyFrozen } from '../writing/freeze-tree.js'
+import { kindOf } from '../../values/containers.js'
 import { stopAtUntracked } from './untracked.js'
 
 /** Each object costs a further run, which by columns goes through the lists again. */
@@ -15,14 +15,18 @@ export type Recording = Read[] | 'doubt' | 'distrust'
 
 /** Whether two results have the same shape and leaves. Stand-ins in `b` count as returned. */
 function resultsAgree(a: unknown, b: unknown): boolean {
-  if (Object.is(a, b)) return true
-  return readBehind(b) ? a === realValue(b) : !isDeeplyFrozen(b) && sameChildren(a, b, resultsAgree)
+  return readBehind(b) ? a === realValue(b) : sameChildren(a, b, resultsAgree)
+}
+
+/** What a selector built is compared by content, and what it took from the state by identity. */
+function isBuiltAlike(a: unknown, b: unknown): boolean {
+  return Object.is(a, b) || (!(kindOf(b) && Object.isFrozen(b)) && sameChildren(a, b, isBuiltAlike))
 }
 
 /** Whether a selector's new result says nothing that its last did not. A cycle counts as news. */
 export function isSameResult(last: unknown, result: unknown): boolean {
   try {
-    return resultsAgree(last, result)
+    return isBuiltAlike(last, result)
   } catch {
     return false
   }

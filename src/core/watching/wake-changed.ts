@@ -1,7 +1,6 @@
 import { childOf, kindOf } from '../../values/containers.js'
 import { idAt, indexOfId } from '../../values/id-table.js'
 import { BY_ID, EVERY } from '../places/trace.js'
-import { isDeeplyFrozen } from '../writing/freeze-tree.js'
 import { changedKeys, type Touched } from '../writing/touched.js'
 import { nodeUnder, type IndexNode } from './watcher-index.js'
 
@@ -38,7 +37,7 @@ export function wakeChanged<W>(
     const rows = nodeUnder(node, BY_ID)
     // A selector may both read an object and compare it by identity, unseen by the stand-ins. Only
     // one that the store held before, or now holds twice, can make such a test come true.
-    if (!touched?.has(after) && isDeeplyFrozen(after)) {
+    if (!touched?.has(after) && Object.isFrozen(after)) {
       wakeAll(node.parent && !hasMany(node) && !hasMany(rows) ? node : columns)
     }
 

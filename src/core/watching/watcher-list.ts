@@ -11,7 +11,7 @@ import { createNode, file, unfile, type Filing } from './watcher-index.js'
 
 /** What a recording costs in plain runs of its selector, as measured: more reads, fewer runs. */
 function priceOf(reads: number): number {
-  return 4 + 500 / reads
+  return 4 + 400 / reads
 }
 
 /** Not `Infinity`, which would make V8 box this field in every watcher. */

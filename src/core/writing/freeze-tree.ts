@@ -12,12 +12,11 @@ import { formatPath, type Path } from '../../values/path.js'
 import { admit, refuseDraft } from './admit.js'
 import { changedKeys, type Fresh, type Touched } from './touched.js'
 
-/** The containers that are deeply frozen. `Object.isFrozen` cannot vouch for what is beneath. */
-const frozen = new WeakSet<object>()
-
-export function isDeeplyFrozen(value: unknown): boolean {
-  return frozen.has(value as object)
-}
+/**
+ * Containers known to be deeply frozen; `Object.isFrozen` cannot vouch for what is beneath. Noting
+ * costs more than freezing, so a wholly new branch, as from a load, is noted only if it comes again.
+ */
+const vouched = new WeakSet<object>()
 
 interface Step extends Fresh {
   readonly kind: Kind
@@ -34,53 +33,54 @@ export function freezeTree<T>(next: T, previous?: T, touched?: Touched): T {
   let key: unknown
   const where = (): string => formatPath(pathOf(steps, parent, key))
 
+  /** The items that the list in hand had before, if so many changed that rows may have moved. */
+  let oldItems: Set<unknown> | undefined
+
   function visit(value: object, before: unknown): void {
     if (value === before) return
-    if (frozen.has(value)) return void touched?.delete(value)
+    if (oldItems?.has(value) || vouched.has(value)) return void touched?.delete(value)
     const kind = admit(value, before, where)
     if (!kind) return
-    // Where nothing stood, all beneath is woken anyway, so a loaded list need not note its rows.
     const keys = before ? changedKeys(before, value, touched) : undefined
     const step = { value, before, keys, kind, parent, key }
-    frozen.add(value)
     steps.push(step)
-    // An earlier write's copy is forgotten, or a long batch would keep them all.
+    const isMetAgain = Object.isFrozen(value)
+    if (before || isMetAgain) vouched.add(value)
+    if (isMetAgain) return void touched?.delete(value)
+    // Where nothing stood, all beneath is woken anyway. An earlier write's copy is forgotten, or a
+    // long batch would keep them all.
     if (before) touched?.set(value, step).delete(before)
+    // Immer also blocks the methods of a Map or Set.
+    if (kind === 'map' || kind === 'set') freeze(value)
+    else Object.freeze(value)
   }
 
   try {
     if (isObject(next)) visit(next, previous)
     // Indexed, since a first state meets these loops before they are compiled.
     while (++parent < steps.length) {
-      const {
-        value,
-        before,
-        kind,
-        keys = kind === 'array' ? undefined : keysOf(value),
-      } = steps[parent] as Step
-      const isPlain = kind === 'object' || kind === 'array'
+      const { value, before, kind, keys: changed } = steps[parent] as Step
+      const isList = kind === 'array'
+      const keys = changed ?? (isList ? undefined : keysOf(value))
+      const mayHaveMoved = isList && changed && changed.length * 8 > (before as []).length
+      oldItems = mayHaveMoved && changed.length > 1 ? new Set(before as []) : undefined
       for (let at = 0, count = (keys ?? (value as [])).length; at < count; at++) {
         key = keys ? keys[at] : at
         if (kind === 'map' && isObject(key)) refuseDraft(key, where)
-        const child = isPlain ? (value as Fields)[key as string] : childOf(value, key)
+        const child =
+          isList || kind === 'object' ? (value as Fields)[key as string] : childOf(value, key)
         if (isObject(child)) visit(child, childOf(before, key))
       }
     }
   } catch (error) {
     for (const { value } of steps) {
-      frozen.delete(value)
+      vouched.delete(value)
       touched?.delete(value)
     }
     throw error
   }
-  // Only now, so that a refused value is left as it came. Rows come before their list's table.
-  while (parent-- > 0) {
-    const { value, before, kind, keys } = steps[parent] as Step
-    // Immer also blocks the methods of a Map or Set.
-    if (kind === 'map' || kind === 'set') freeze(value)
-    else Object.freeze(value)
-    if (keys && kind === 'array') shareTable(before, value, keys)
-  }
+  // Only now are the rows frozen, which a table counts on.
+  for (const { value, before, keys } of steps) if (keys) shareTable(before, value, keys)
   return next
 }
 

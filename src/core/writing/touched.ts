@@ -31,8 +31,7 @@ function changedIndexes(before: unknown[], after: unknown[]): number[] {
   const shared = Math.min(old.length, next.length)
   const indexes: number[] = []
   for (let index = 0; index < shared; index++) {
-    // Twice as fast as `Object.is`, which tells apart only the two zeros besides.
-    if (old[index] !== next[index] || next[index] === 0) indexes.push(index)
+    if (!Object.is(old[index], next[index])) indexes.push(index)
   }
   for (let index = Math.max(old.length, next.length); index-- > shared;) indexes.push(index)
   return indexes
