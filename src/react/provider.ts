@@ -1,6 +1,7 @@
 import React from 'react'
-import { expectReadable, refuseArgument } from '../values/expect.js'
+import { expectReadable } from '../values/expect.js'
 import { Truth, type Readable } from '../core/index.js'
+import { fault } from '../values/truth-error.js'
 
 /**
  * A Provider takes a `store`, an `initialState` or neither.
@@ -17,7 +18,12 @@ function createLike<T, S extends Readable<T>>(model: S, initialState: T): S {
   const Class = (model instanceof Truth ? model.constructor : Truth) as new (initial: T) => S
   const store = new Class(initialState)
   if (Class.length > 1 || !Object.is(store.getInitialState(), initialState)) {
-    refuseArgument(`${Class.name}'s constructor must take the state alone. Give Provider a store.`)
+    throw fault(
+      'INVALID_ARGUMENT',
+      Class.name,
+      process.env.NODE_ENV !== 'production' &&
+        `${Class.name}'s constructor must take the state alone. Give Provider a store.`,
+    )
   }
   return store
 }

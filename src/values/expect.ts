@@ -64,7 +64,7 @@ export function expectCount(value: number, name: string): void {
 }
 
 /** Timers treat anything longer as no wait at all. */
-const LONGEST_WAIT_MS = 2 ** 31 - 1
+const LONGEST_WAIT_MS = 2_147_483_647
 
 export function expectDuration(value: number, name: string): void {
   expectThat(

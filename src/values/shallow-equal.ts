@@ -12,11 +12,10 @@ export function sameChildren(
   if (kind !== kindOf(b)) return false
   if (kind === 'array') {
     const [left, right] = [a as unknown[], b as unknown[]]
+    if (left.length !== right.length) return false
     // A loop, since `every` skips holes.
-    for (let at = 0; at < left.length && left.length === right.length; at++) {
-      if (!same(left[at], right[at])) return false
-    }
-    return left.length === right.length
+    for (let at = 0; at < left.length; at++) if (!same(left[at], right[at])) return false
+    return true
   }
   const keys = keysOf(a)
   return (

@@ -12,17 +12,18 @@ function createProbe(read: Read): object {
 
 /** One step that a selector took, and the traps of the stand-in that it got for it. */
 export class Read implements ProxyHandler<object> {
-  readonly trace: Trace
-  readonly value: unknown
-  readonly kind: Kind | undefined
-  readonly parent: Read | undefined
-  readonly key: unknown
+  // Declared, not defined, so that each of the many reads sets its fields once.
+  declare readonly trace: Trace
+  declare readonly value: unknown
+  declare readonly kind: Kind | undefined
+  declare readonly parent: Read | undefined
+  declare readonly key: unknown
   /** It was only met by going through its list, so what is read of it is read of every item. */
-  isItem: boolean
+  declare isItem: boolean
   /** It was first met by going through a list, or lies inside something that was. */
-  readonly isListed: boolean
+  declare readonly isListed: boolean
   /** The selector holds the real value or has seen all of it, so any change in it matters. */
-  isWhole: boolean
+  declare isWhole: boolean
   /** How often the selector got the stand-in without then looking into it. */
   held = 0
   #standIn: unknown

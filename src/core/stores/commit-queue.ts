@@ -31,9 +31,9 @@ export function tick(): number {
 }
 
 /** The commit whose listeners are running. */
-export function currentCommit(): Commit {
+export function currentCommit(): Announcement & Pick<Commit, 'change'> {
   // A readable that is not ours may call its listeners at any time.
-  return delivering ?? createCommit(() => {}, {})
+  return delivering ?? { change: NO_CHANGE, madeAt: Infinity }
 }
 
 /** Whether every listener has heard of every write. */
@@ -43,15 +43,11 @@ export function isSettled(): boolean {
 
 type Details = Partial<Pick<Commit, 'change' | 'touched' | 'rank'>>
 
-function createCommit(
+export function enqueue(
   deliver: () => void,
   { change = NO_CHANGE, touched, rank = 0 }: Details,
-): Commit {
-  return { deliver, change, touched, rank, madeAt: tick() }
-}
-
-export function enqueue(deliver: () => void, details: Details): void {
-  holdListeners(() => queue.push(createCommit(deliver, details)))
+): void {
+  holdListeners(() => queue.push({ deliver, change, touched, rank, madeAt: tick() }))
 }
 
 /** Keeps a listener's error until the other listeners have run. */

@@ -1,7 +1,7 @@
+import { kindOf } from '../../values/containers.js'
 import { sameChildren } from '../../values/shallow-equal.js'
 import { Read } from '../places/stand-in.js'
 import { BY_ID, createTrace, EVERY, readBehind, realValue, type Selector } from '../places/trace.js'
-import { kindOf } from '../../values/containers.js'
 import { stopAtUntracked } from './untracked.js'
 
 /** Each object costs a further run, which by columns goes through the lists again. */

@@ -40,7 +40,7 @@ const REMOVED = -1
 /** What a list needs to know of the commit that it announces. */
 export interface Announcement {
   readonly madeAt: number
-  readonly touched: Touched | undefined
+  readonly touched?: Touched | undefined
 }
 
 const ignore = (): void => {}

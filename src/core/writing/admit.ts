@@ -1,4 +1,4 @@
-import { kindOf, type Fields, type Kind } from '../../values/containers.js'
+import { kindOf, type Kind } from '../../values/containers.js'
 import { fault } from '../../values/truth-error.js'
 import { isAnyDraft } from './drafts.js'
 import { holdsDraft, refuseIdsAsKeys, warnOfReactive } from './edit-checks.js'
@@ -33,12 +33,10 @@ export function refuseDraft(value: object, where: () => string): void {
 
 /** Makes a Map or Set from another realm one of ours. Immer would let a recipe mutate it. */
 function adoptCollection(value: object): Kind | undefined {
-  const prototype = Object.getPrototypeOf(value) as Fields | null
-  const tag = prototype && Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value
-  const Class = tag === 'Map' ? Map : tag === 'Set' ? Set : undefined
-  // A class may borrow the tag, but not the native constructor.
-  if (Class && String(prototype?.constructor) === String(Class)) {
-    Reflect.setPrototypeOf(value, Class.prototype)
+  // Only the built-in class has this text; a subclass has its own.
+  const text = String(Object.getPrototypeOf(value)?.constructor)
+  for (const Class of [Map, Set]) {
+    if (text === String(Class)) Reflect.setPrototypeOf(value, Class.prototype)
   }
   return kindOf(value)
 }

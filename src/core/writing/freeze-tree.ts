@@ -1,12 +1,5 @@
 import { freeze } from 'immer'
-import {
-  childOf,
-  isObject,
-  keysOf,
-  kindOf,
-  type Fields,
-  type Kind,
-} from '../../values/containers.js'
+import { childOf, isObject, keysOf, type Fields, type Kind } from '../../values/containers.js'
 import { shareTable } from '../../values/id-table.js'
 import { formatPath, type Path } from '../../values/path.js'
 import { admit, refuseDraft } from './admit.js'

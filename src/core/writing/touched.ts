@@ -28,11 +28,10 @@ function changedIndexes(before: unknown[], after: unknown[]): number[] {
   // V8 indexes a frozen array many times slower than it spreads one and indexes the copy.
   const old = [...before]
   const next = Object.isFrozen(after) ? [...after] : after
-  const shared = Math.min(old.length, next.length)
   const indexes: number[] = []
-  for (let index = 0; index < shared; index++) {
-    if (!Object.is(old[index], next[index])) indexes.push(index)
+  const shared = Math.min(old.length, next.length)
+  for (let index = 0, end = Math.max(old.length, next.length); index < end; index++) {
+    if (index >= shared || !Object.is(old[index], next[index])) indexes.push(index)
   }
-  for (let index = Math.max(old.length, next.length); index-- > shared;) indexes.push(index)
   return indexes
 }
