@@ -211,3 +211,15 @@ describe('one new object that is stored in two places', () => {
     expect(listener.mock.lastCall[0].indexOf(true)).toBe(2)
   })
 })
+
+test('a loop within a loop over a long list is still followed, and skipped for other changes', () => {
+  const store = make(1100)
+  const { selector, listener } = watched(
+    store,
+    (s) => s.todos.filter((t, at, all) => all.findIndex((u) => u.id === t.id) === at).length,
+  )
+  settle(store)
+  expect(selector).not.toHaveBeenCalled()
+  store.set((s) => s.todos[1099].id, 0)
+  expect(listener.mock.calls).toEqual([[1099, 1100]])
+})

@@ -188,3 +188,8 @@ test('a value that was refused is checked and frozen in full when it comes again
   value.box.content = undefined
   expect(Object.isFrozen(store.update({ value }).value.later.list[0])).toBe(true)
 })
+
+test('a copy of an opaque array that takes its place is frozen in full', () => {
+  const list = opaque([{ n: 1 }])
+  expect(Object.isFrozen(createStore({ list }).update({ list: [...list] }).list[0])).toBe(true)
+})

@@ -3,6 +3,9 @@ import { indexOfId } from '../../values/id-table.js'
 import { callMethod, type Method } from './call-method.js'
 import { BY_ID, READ, type Trace } from './trace.js'
 
+/** Beyond this, as in a loop within a loop, containers are wholly read rather than fill the memory. */
+const MOST_READS = 5e5
+
 /** A value that only a selector which hands it on, or reads further from it, can return. */
 function createProbe(read: Read): object {
   const get = (_: object, key: PropertyKey): unknown =>
@@ -77,7 +80,7 @@ export class Read implements ProxyHandler<object> {
     if (this.held) this.held--
     if (this.trace.lists === 'place') return read.handOut()
     // What is no container has no columns.
-    if (read.isItem && !read.kind) this.whole()
+    if ((read.isItem && !read.kind) || this.trace.reads.length > MOST_READS) this.whole()
     if (this.isWhole) return read.value
     const first = read.kind ? this.#firstUnder(key, read) : read
     if (first.parent !== read.parent) {

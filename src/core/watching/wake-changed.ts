@@ -61,7 +61,7 @@ export function wakeChanged<W>(
       if (columns) visit(columns, old[key as number], next[key as number])
       if (rows) {
         visitRow(idAt(old, key))
-        if (idAt(next, key) !== idAt(old, key)) visitRow(idAt(next, key))
+        visitRow(idAt(next, key))
       }
     }
   }

@@ -15,7 +15,7 @@ function priceOf(reads: number): number {
 }
 
 /** Not `Infinity`, which would make V8 box this field in every watcher. */
-const NEVER = 2 ** 30 - 1
+const NEVER = 1e9
 
 export interface Watcher {
   /** One that `isCostly` is worth recording whatever the other watchers waste. */

@@ -56,7 +56,7 @@ export function freezeTree<T>(next: T, previous?: T, touched?: Touched): T {
       const isList = kind === 'array'
       const keys = changed ?? (isList ? undefined : keysOf(value))
       const mayHaveMoved = isList && changed && changed.length * 8 > (before as []).length
-      oldItems = mayHaveMoved && changed.length > 1 ? new Set(before as []) : undefined
+      oldItems = mayHaveMoved ? new Set(before as []) : undefined
       for (let at = 0, count = (keys ?? (value as [])).length; at < count; at++) {
         key = keys ? keys[at] : at
         if (kind === 'map' && isObject(key)) refuseDraft(key, where)

@@ -1,3 +1,5 @@
+import { kindOf } from '../../values/containers.js'
+
 /** A container that a write put into the state. */
 export interface Fresh {
   readonly value: object
@@ -21,7 +23,8 @@ export function changedKeys(
 ): unknown[] | undefined {
   const fresh = touched?.get(after)
   if (fresh?.keys && fresh.before === before) return fresh.keys
-  return Array.isArray(before) && Array.isArray(after) ? changedIndexes(before, after) : undefined
+  const areLists = kindOf(before) === 'array' && Array.isArray(after)
+  return areLists ? changedIndexes(before as unknown[], after) : undefined
 }
 
 function changedIndexes(before: unknown[], after: unknown[]): number[] {
