@@ -30,7 +30,6 @@ test.each([
   ['React alone', ['react@19'], /\/vue$/],
   ['Vue alone', ['vue@3.5'], /\/react$/],
 ])('with %s installed, its entries load by import and by require', (_, frameworks, others) => {
-  // use-sync-external-store names React as a peer, which npm would otherwise install.
   const folder = createConsumer(
     'add-ons',
     [tarball, 'yjs@13', ...frameworks],

@@ -33,6 +33,7 @@ async function main() {
   assert.deepEqual([...later.state.days], [1n])
   assert.throws(() => api['/form'].createForm({}), api[''].TruthError, 'entries share one core')
 
+  saved.stop()
   const Y = await load('yjs')
   const [doc, copy, other] = [new Y.Doc(), new Y.Doc(), combineModels({ days }).store]
   api['/yjs'].syncWithYjs(store, doc)
