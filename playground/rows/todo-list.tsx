@@ -1,7 +1,16 @@
-import { memo, useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react'
+import {
+  createContext,
+  memo,
+  use,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ReactElement,
+} from 'react'
 import { byId } from 'truth-store'
 import { useStore } from 'truth-store/react'
-import { edit, store, tally } from './store'
+import { edit, store, tally, type Todo } from './store'
 
 const GROUP = 100
 const SHADES = 5
@@ -14,29 +23,41 @@ function useCounted<V>(selector: (state: typeof store.state) => V): V {
   })
 }
 
+const IsNear = createContext(true)
+
+function Fields({ todo: { id, title, done } }: { todo: Todo }): ReactElement | false {
+  return (
+    use(IsNear) && (
+      <>
+        <input
+          type="checkbox"
+          aria-label={`Row ${id} is done`}
+          checked={done}
+          onChange={(event) => edit(id, { done: event.target.checked })}
+        />
+        <input
+          aria-label={`Title of row ${id}`}
+          value={title}
+          onChange={(event) => edit(id, { title: event.target.value })}
+        />
+      </>
+    )
+  )
+}
+
 const TodoRow = memo(function TodoRow({ id }: { id: number }): ReactElement | undefined {
   const todo = useCounted((s) => byId(s.todos, id))
   return (
     todo && (
       <li>
-        <input
-          type="checkbox"
-          aria-label={`Row ${id} is done`}
-          checked={todo.done}
-          onChange={(event) => edit(id, { done: event.target.checked })}
-        />
-        <input
-          aria-label={`Title of row ${id}`}
-          value={todo.title}
-          onChange={(event) => edit(id, { title: event.target.value })}
-        />
+        <Fields todo={todo} />
         <i data-shade={todo.edits && ((todo.edits - 1) % SHADES) + 1}>{id}</i>
       </li>
     )
   )
 })
 
-/** Its rows stay mounted and subscribed. Far from the screen they are hidden, to spare the layout. */
+/** Its rows stay mounted and subscribed. Far from the screen they are hidden, and have no inputs. */
 function Group({ ids, isFirst }: { ids: number[]; isFirst: boolean }): ReactElement {
   const box = useRef<HTMLDivElement>(null)
   const [isNear, setNear] = useState(isFirst)
@@ -55,9 +76,11 @@ function Group({ ids, isFirst }: { ids: number[]; isFirst: boolean }): ReactElem
   return (
     <div ref={box} style={{ height: `calc(${ids.length} * var(--row))` }}>
       <ul className="plain-list" hidden={!isNear}>
-        {ids.map((id) => (
-          <TodoRow key={id} id={id} />
-        ))}
+        <IsNear value={isNear}>
+          {ids.map((id) => (
+            <TodoRow key={id} id={id} />
+          ))}
+        </IsNear>
       </ul>
     </div>
   )
