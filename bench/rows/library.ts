@@ -6,6 +6,8 @@ export interface Options {
   shape: 'array' | 'keyed'
   /** Rows per memoised group. */
   group: number
+  /** Whether the index is given time to hold every row, however long that takes. */
+  isSettled?: boolean
 }
 
 export type Id = number | string

@@ -72,6 +72,7 @@ const runScene: RunScene<Options> = async (library, options) => {
   }
 
   stage.mount(app)
+  if (options.isSettled) time(flushed(app), SETTLING_UPDATES)
   const sample = steadyState(flushed(app))
   stage.check()
   return sample

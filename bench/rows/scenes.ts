@@ -46,7 +46,11 @@ export const scenes: Scene[] = [
     { key: 'mounted', title: 'Heap for 10,000 mounted rows', unit: 'MB', charted: true },
     { key: 'left', title: 'Heap left after unmounting', unit: 'MB' },
   ]),
-  scene('large', { rows: 100_000 }, perUpdate('Edit one of 100,000 rows')),
+  scene('large', { rows: 100_000 }, perUpdate('Edit one of 100,000 rows, soon after mounting')),
+  scene('settled', { rows: 100_000, isSettled: true }, perUpdate('The same after 1,000 updates'), [
+    'truth-store',
+    'Zustand',
+  ]),
   scene('flat', { group: 10_000 }, perUpdate('Edit one of 10,000 rows in one flat list')),
   scene('keyed', { shape: 'keyed' }, perUpdate('Edit one of 10,000 rows keyed by id')),
 ]
