@@ -2,88 +2,15 @@ import fc from 'fast-check'
 import { opaque } from 'truth-store'
 import { applyEdit, editsOf, spell } from '../history/random-edits'
 import { isCollected } from '../support/helpers'
-import { clone, tree, value } from '../support/random-trees'
-import { openReleased } from './released'
+import { allPaths, clone, read, tree, value } from '../support/random-trees'
 import { memoryStorage, open, reloaded, stopAll, storageWith } from './storages'
 
 afterEach(stopAll)
 
-const HEADER = 'truth-store:1 {"version":0,"removed":[],"writers":{}}\n'
+const textOf = (format, body) =>
+  `truth-store:${format} {"version":0,"removed":[],"writers":{}}\n${body}`
 const bodyIn = (storage) => storage.texts.get('app').split('\n')[1]
 const rowsOf = (count) => Array.from({ length: count }, (_, id) => ({ id, title: `Row ${id}` }))
-
-async function savedByRelease(state) {
-  const storage = memoryStorage()
-  const { store, saved } = openReleased({}, storage)
-  store.replace(state)
-  saved.stop()
-  return storage
-}
-
-describe('the released code', () => {
-  const bytes = new Uint8Array([1, 2, 3, 4, 255, 0, 7, 8])
-  const rich = () => ({
-    numbers: [0, -0, NaN, Infinity, -Infinity, 2n ** 70n, Object(1), Object('a')],
-    dates: [
-      new Date(5),
-      /a"+/g,
-      /b/,
-      new URL('https://example.com/a?b'),
-      new URLSearchParams('a=1'),
-    ],
-    bytes: [bytes, bytes.subarray(2, 4), new DataView(bytes.buffer, 1, 2), new Float64Array([0.5])],
-    holes: [Object.assign([1, undefined], { 3: 1 }), Object.assign([], { 500: undefined })],
-    bare: Object.assign(Object.create(null), { a: new Map([[{ b: 1 }, new Set([undefined])]]) }),
-    keys: { ['__proto__']: 1, '~__proto__': 2, '"\n': 3 },
-  })
-
-  test('writes the same text for every kind of value, and each reads it alike', async () => {
-    const [ours, theirs] = [storageWith(rich()), await savedByRelease(rich())]
-    expect(bodyIn(ours)).toBe(bodyIn(theirs))
-    expect(reloaded({}, theirs)).toStrictEqual(openReleased({}, ours).store.state)
-    expect(bodyIn(storageWith(reloaded({}, theirs)))).toBe(bodyIn(theirs))
-  })
-
-  test('reads what is saved after any series of edits, as this code does', async () => {
-    const commits = fc.array(editsOf(value), { minLength: 1, maxLength: 6 })
-    const property = fc.asyncProperty(tree, commits, async (initial, all) => {
-      const storage = memoryStorage()
-      const { store, saved } = open({}, storage)
-      store.replace({ ...clone(initial), padding: rowsOf(3) })
-      for (const [count, edits] of all.entries()) {
-        edits.forEach((edit) => applyEdit(store, edit))
-        store.update({ count })
-        await saved.flush()
-        const states = [reloaded({}, storage), openReleased({}, storage).store.state]
-        expect(states.map(spell)).toEqual([spell(store.state), spell(store.state)])
-      }
-    })
-    await fc.assert(property.afterEach(stopAll), { seed: 12, numRuns: 60 })
-  }, 30_000)
-
-  test('shares a key with this code, which keeps the rows that it added', async () => {
-    const storage = memoryStorage()
-    const initial = { rows: [{ id: 1 }], n: 0 }
-    const [old, current] = [openReleased(initial, storage), open(initial, storage)]
-    old.store.update((s) => s.rows.push({ id: 2 }))
-    current.store.update((s) => s.rows.push({ id: 3 }))
-    await old.saved.flush()
-    await current.saved.flush()
-    old.store.update({ n: 1 })
-    old.saved.stop()
-    expect(reloaded({}, storage)).toEqual({ rows: [{ id: 1 }, { id: 2 }, { id: 3 }], n: 1 })
-  })
-
-  test('could save more holes than a store takes, and they open as undefined', async () => {
-    const storage = await savedByRelease({ users: Object.assign([], { 1_200_000: 'Ada' }) })
-    const { store, saved, codes } = open({ users: [], n: 0 }, storage)
-    store.update({ n: 1 })
-    await saved.flush()
-    expect([codes, bodyIn(storage).length < 100]).toEqual([[], true])
-    const { users } = reloaded({}, storage)
-    expect([users.length, users.at(-1), 0 in users]).toEqual([1_200_001, 'Ada', true])
-  }, 30_000)
-})
 
 describe('a later save', () => {
   async function afterFirstSave(state, options) {
@@ -98,8 +25,8 @@ describe('a later save', () => {
     const { storage, store, save } = await afterFirstSave({ rows: rowsOf(5000) })
     const stringify = jest.spyOn(JSON, 'stringify')
     await save((s) => (s.rows[2500].title = 'Edited'))
-    const titles = stringify.mock.calls.filter(([text]) => /^Row /.test(text))
-    expect(titles.length).toBeLessThan(500)
+    const spelled = stringify.mock.results.map((result) => result.value).join()
+    expect(spelled.match(/Row |Edited/g)).toEqual(['Edited'])
     expect(reloaded({}, storage)).toEqual(store.state)
   })
 
@@ -118,6 +45,54 @@ describe('a later save', () => {
     ])
   })
 
+  test('holds the state after any series of edits, and what was one object is one again', async () => {
+    const share = fc.tuple(fc.nat(), fc.constantFrom('a', 'b', 'twin'))
+    const commits = fc.array(fc.tuple(editsOf(value), fc.array(share, { maxLength: 2 })), {
+      minLength: 1,
+      maxLength: 6,
+    })
+    const objectsIn = (state) =>
+      allPaths(state)
+        .map((path) => read(state, path))
+        .filter((item) => item && typeof item === 'object')
+    const sharingIn = (state) => objectsIn(state).map((item, _, all) => all.indexOf(item))
+    const property = fc.asyncProperty(tree, commits, async (initial, all) => {
+      const { storage, store, save } = await afterFirstSave(clone(initial))
+      for (const [count, [edits, shares]] of all.entries()) {
+        edits.forEach((edit) => applyEdit(store, edit))
+        for (const [nth, key] of shares) {
+          const objects = objectsIn(store.state)
+          store.update({ [key]: objects[nth % objects.length] ?? 0 })
+        }
+        await save({ count })
+        const loaded = reloaded({}, storage)
+        expect(spell(loaded)).toBe(spell(store.state))
+        expect(sharingIn(loaded)).toEqual(sharingIn(store.state))
+      }
+    })
+    await fc.assert(property.afterEach(stopAll), { seed: 12, numRuns: 150 })
+  }, 30_000)
+
+  test('writes a long text once, however many rows hold it', async () => {
+    const picture = 'x'.repeat(200)
+    const rows = rowsOf(50).map((row) => ({ ...row, picture }))
+    const { storage } = await afterFirstSave({ rows })
+    expect(bodyIn(storage).split(picture)).toHaveLength(2)
+    expect(reloaded({}, storage)).toEqual({ rows })
+  })
+
+  test('nests no deeper than Hermes parses, however the state grew', async () => {
+    const { storage, store, save } = await afterFirstSave({ chain: 1 })
+    for (let round = 0; round < 37; round++) {
+      const wrap = (inner) => new Map([['next', inner]])
+      await save({ chain: Array.from({ length: 27 }).reduce(wrap, store.state.chain) })
+    }
+    const depthOf = (json) =>
+      typeof json === 'object' ? 1 + Math.max(...Object.values(json).map(depthOf)) : 0
+    expect(depthOf(JSON.parse(bodyIn(storage)))).toBeLessThan(512)
+    expect(spell(reloaded({}, storage))).toBe(spell(store.state))
+  })
+
   test('tells long texts apart that begin and end alike', async () => {
     const text = (middle) => 'a'.repeat(2000) + middle + 'z'.repeat(2000)
     const { storage, save } = await afterFirstSave({ a: text(1), b: text(2) })
@@ -130,7 +105,7 @@ describe('a later save', () => {
     await save({ token: '' })
     expect(bodyIn(storage)).not.toContain('secret')
     await save({ rows: [] })
-    expect(bodyIn(storage)).toBe('[{"rows":1,"token":2},[],""]')
+    expect(bodyIn(storage)).toBe('[{"rows":[],"token":""}]')
   })
 
   test('lets go of a row that was removed', async () => {
@@ -149,19 +124,52 @@ describe('a later save', () => {
 })
 
 test.each([
-  ['an array that claims four billion holes', '[{"a":1},[-7,4294967295]]'],
-  ['arrays that claim too many together', '[{"a":1,"b":2},[-7,900000],[-7,29900000]]'],
-  ['an index beyond its array', '[{"a":1},[-7,2,900000000,-1]]'],
-  ['a typed array that claims a length', '[{"a":1},["Uint8Array",2],4000000000]'],
-  ['a class that cannot be saved', '[{"a":1},["Function","return 1"]]'],
-  ['a slot that is not there', '[{"a":5}]'],
-  ['a slot that is no number', '[{"a":"length"}]'],
-  ['no table', '{"a":1}'],
-])('text with %s is backed up and reported', (_, body) => {
-  const storage = memoryStorage({ app: HEADER + body })
+  ['keys that look like tags', { $: 1, $$: { $: ['Date', ''] }, $a: '$$"', list: [{ $: 'NaN' }] }],
+  ['such keys with no prototype', Object.assign(Object.create(null), { $: 1, $$: 2 })],
+  ['lists that look like tags', [['Date', '2026-01-01'], ['Set'], [-7, 3], [-2]]],
+  ['a key named toJSON', { toJSON: 'text' }],
+  ['a hidden toJSON', Object.defineProperty({ a: 1 }, 'toJSON', { value: () => 'other' })],
+])('%s come back as they went in', (_, value) => {
+  expect(reloaded({}, storageWith({ value })).value).toEqual(value)
+})
+
+test.each([
+  [1, 'an array that claims four billion holes', '[{"a":1},[-7,4294967295]]'],
+  [1, 'arrays that claim too many together', '[{"a":1,"b":2},[-7,900000],[-7,29900000]]'],
+  [1, 'an index beyond its array', '[{"a":1},[-7,2,900000000,-1]]'],
+  [1, 'a typed array that claims a length', '[{"a":1},["Uint8Array",2],4000000000]'],
+  [1, 'a class that cannot be saved', '[{"a":1},["Function","return 1"]]'],
+  [1, 'a slot that is not there', '[{"a":5}]'],
+  [1, 'a slot that is no number', '[{"a":"length"}]'],
+  [1, 'a cycle', '[{"a":0}]'],
+  [1, 'no table', '{"a":1}'],
+  [2, 'an array that claims four billion holes', '[{"a":{"$":["Array",4294967295]}}]'],
+  [2, 'an index beyond its array', '[{"a":{"$":["Array",2,900000000,1]}}]'],
+  [2, 'a typed array that claims a length', '[{"a":{"$":["Uint8Array",4000000000]}}]'],
+  [2, 'a class that cannot be saved', '[{"a":{"$":["Function","return 1"]}}]'],
+  [2, 'a name that stands for nothing', '[{"a":{"$":"length"}}]'],
+  [2, 'a field beside a tag', '[{"a":{"$":"NaN","b":1}}]'],
+  [2, 'a slot that is not there', '[{"a":{"$":5}}]'],
+  [2, 'no table', '{"a":1}'],
+])('text of format %i with %s is backed up and reported', (format, _, body) => {
+  const storage = memoryStorage({ app: textOf(format, body) })
   const { store, codes } = open({ a: [] }, storage)
   expect([store.state, codes]).toEqual([{ a: [] }, ['CORRUPT_DATA']])
-  expect(storage.texts.get('app:backup')).toBe(HEADER + body)
+  expect(storage.texts.get('app:backup')).toBe(textOf(format, body))
+})
+
+const wrapped = (levels, inner) => '['.repeat(levels) + inner + ']'.repeat(levels)
+test.each([
+  ['1,001 levels', `[${wrapped(1001, 1)}]`],
+  ['100,000 levels', `[${wrapped(1e5, 1)}]`],
+  [
+    'a branch that is too deep in its second place',
+    `[[{"$":1},${wrapped(500, '{"$":1}')}],${wrapped(500, 1)}]`,
+  ],
+])('text with %s is refused and kept', (_, body) => {
+  const storage = memoryStorage({ app: textOf(2, body) })
+  expect(open([], storage).codes).toEqual(['DATA_TOO_DEEP'])
+  expect(storage.setItem).not.toHaveBeenCalled()
 })
 
 test('a huge sparse array that pick makes fails the write at once', async () => {

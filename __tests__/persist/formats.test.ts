@@ -25,6 +25,14 @@ const inFixture = {
   'plain-json': { ...defaults, name: 'Zoë', since, lists: { inbox: ['new'] } },
   zustand: { ...defaults, name: 'Zoë', lists: { inbox: ['new'] } },
 }
+const owner = { id: 1, $: 'a key of its own' }
+inFixture['format-2'] = {
+  ...inFixture['format-1'],
+  users: [owner],
+  owner,
+  seats: Object.assign([], { 2: -0 }),
+  bytes: new Uint8Array([1, 255]),
+}
 
 describe.each(Object.keys(inFixture))('the fixture %s', (name) => {
   test.each([
@@ -39,8 +47,8 @@ describe.each(Object.keys(inFixture))('the fixture %s', (name) => {
 
 test('what is written today is the text of the fixture, but for the id of the tab', () => {
   jest.setSystemTime(since)
-  const text = storageWith(inFixture['format-1'], { defaults, version: 2 }).texts.get('app')
-  expect(text.replace(/(?<="writers":\{")\w+/, 'k3x9a1bc')).toBe(fixture('format-1'))
+  const text = storageWith(inFixture['format-2'], { defaults, version: 2 }).texts.get('app')
+  expect(text.replace(/(?<="writers":\{")\w+/, 'k3x9a1bc')).toBe(fixture('format-2'))
 })
 
 test.each([

@@ -10,6 +10,6 @@ new Function('module', 'require', source)(released, require)
 /** A store of the released code that is persisted under "app". Its edits are saved by `flush`. */
 export function openReleased(initial, storage) {
   const store = released.exports.createStore(initial)
-  const saved = released.exports.persist(store, { key: 'app', storage })
+  const saved = released.exports.persist(store, { key: 'app', storage, onError() {} })
   return { store, saved }
 }

@@ -39,7 +39,7 @@ const fail = () => {
 }
 test.each([
   ['a newer version', storageText({ version: 3 }), { version: 2 }, 'NEWER_VERSION'],
-  ['a newer format', () => 'truth-store:2 ???', {}, 'NEWER_VERSION'],
+  ['a newer format', () => 'truth-store:3 ???', {}, 'NEWER_VERSION'],
   ["Zustand's newer version", () => '{"state":{"n":1},"version":1}', {}, 'NEWER_VERSION'],
   ['a migration that throws', storageText(), { migrations: { 1: fail } }, 'MIGRATION_FAILED'],
   ['one that returns nothing', storageText(), { migrations: { 1() {} } }, 'MIGRATION_FAILED'],

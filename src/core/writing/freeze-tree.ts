@@ -73,7 +73,7 @@ export function freezeTree<T>(next: T, previous?: T, touched?: Touched): T {
     throw error
   }
   // Only now are the rows frozen, which a table counts on.
-  for (const { value, before, keys } of steps) if (keys) shareTable(before, value, keys)
+  steps.forEach(({ value, before, keys }) => keys && shareTable(before, value, keys))
   return next
 }
 

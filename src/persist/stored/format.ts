@@ -1,5 +1,6 @@
 import { decode } from '../../values/codec/decode.js'
 import { MOST_LEVELS } from '../../values/codec/limits.js'
+import type { Format } from '../../values/codec/tags.js'
 import { childOf, hasChild, keysOf, kindOf } from '../../values/containers.js'
 import { TruthError } from '../../values/truth-error.js'
 import { corrupt, newer, tooDeepToLoad, tooLarge } from '../errors.js'
@@ -19,7 +20,7 @@ export interface Contents {
 
 // No JSON starts like this, so our text is never taken for a plain state, nor the reverse.
 const MARK = 'truth-store:'
-const FORMAT = 1
+const FORMAT = 2
 const LONGEST_TEXT = 64 * 2 ** 20
 
 type Header = Required<Omit<Contents, 'state'>>
@@ -51,7 +52,7 @@ function readOurs(text: string, settings: Settings): Contents {
   const format = Number(/^\d+/.exec(rest)?.[0])
   if (format > FORMAT) throw newer(settings.key, 'format', format, FORMAT)
 
-  const [start, headerText] = /^1\s+(\{[^\r\n]*)[\r\n]/.exec(rest) ?? []
+  const [start, headerText] = /^[12]\s+(\{[^\r\n]*)[\r\n]/.exec(rest) ?? []
   if (!start || !headerText) throw new Error('its first line is incomplete')
   const { version, removed, writers } = JSON.parse(headerText) as Header
   // Before all else, as a newer app's data is not ours to call damaged.
@@ -63,7 +64,7 @@ function readOurs(text: string, settings: Settings): Contents {
     kindOf(writers) === 'object' &&
     Object.values(writers).every(Number.isSafeInteger)
   if (!isSound) throw new Error('its first line is not a header')
-  return { version, removed, writers, state: decode(rest.slice(start.length)) }
+  return { version, removed, writers, state: decode(rest.slice(start.length), format as Format) }
 }
 
 function readJson(text: string, settings: Settings): Contents {

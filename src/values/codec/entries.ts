@@ -1,117 +1,204 @@
-import { isObject, kindOf, type Fields } from '../containers.js'
-import { MOST_HOLES, MOST_SPARSE_LENGTH } from './limits.js'
+import { isObject, kindOf } from '../containers.js'
+import { formatPath } from '../path.js'
+import { TruthError } from '../truth-error.js'
+import { isJsonLayout, isJsonLeaf, layoutOf, spellLeaf, type Layout } from './layout.js'
+import { MOST_LEVELS, MOST_SPARSE_LENGTH, tooDeep } from './limits.js'
 
-// The text is in the format of devalue: a JSON array with one entry for each distinct value, the
-// root first. An entry names the values that it holds, its parts, by their slots in that array.
-
-const GAP = /* @__PURE__ */ Symbol('hole')
-
-/** These have no entry. Their slots are -1, -2 and so on. */
-export const SPECIALS: unknown[] = [undefined, GAP, NaN, Infinity, -Infinity, -0]
-export const HOLE = -2
-/** Starts an array that is written as its length, and then pairs of index and slot. */
-export const SPARSE = -7
-
-export const VIEW_TAG = /^(DataView|(Big)?(Int|Uint|Float)\d+(Clamped)?Array)$/
-export const TEXT_TAG = /^(URL|URLSearchParams|Temporal\.(Duration|Instant|(Plain|Zoned)\w+))$/
-
-/** The key `__proto__` is written with a `~` in front, as is any key that looks like the result. */
-export const ESCAPED_KEY = /^~*__proto__$/
-
-/** How a value that holds others is written. */
-export interface Layout {
-  readonly parts: readonly unknown[]
-  /** The key of each part, if that is not its position. */
-  readonly keys?: readonly unknown[]
-  /** The length of an array that is written as a sparse one. */
-  readonly sparseLength?: number
-  spell(slots: number[]): string
+/** An object or a long string in the value being written. */
+export interface Entry {
+  readonly value: unknown
+  /** What it holds: entries, and the primitives that need none. A leaf has no parts. */
+  parts: unknown[] | undefined
+  /** A leaf always has its text, and a container once it has been spelled. */
+  text: string | undefined
+  /** Its index in the text if it stands apart, and otherwise 0. */
+  slot: number
+  /** How many places hold it. */
+  uses: number
+  /** The levels of containers in it. It is negative while its parts are being entered. */
+  height: number
+  /** How many entries it has with those beneath it, or `MANY` if `JSON.stringify` cannot write it. */
+  size: number
+  /** The last write that may use it. Only what is frozen all through outlasts its own. */
+  until: number
 }
 
-const quote = JSON.stringify
-const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1)
+export const MANY = 50
 
-/** The entry of a value that holds no others, or `undefined` if it is no such value. */
-export function spellLeaf(value: unknown): string | undefined {
-  if (typeof value === 'bigint') return `["BigInt","${value}"]`
-  if (!isObject(value)) return quote(value)
-  const tag = tagOf(value)
-  if (tag === 'Date') return quote([tag, Date.prototype.toJSON.call(value) ?? ''])
-  if (tag === 'ArrayBuffer') return quote([tag, toBase64(new Uint8Array(value as ArrayBuffer))])
-  if (tag !== 'RegExp') return TEXT_TAG.test(tag) ? quote([tag, String(value)]) : undefined
-  const { source, flags } = value as RegExp
-  return quote(flags ? [tag, source, flags] : [tag, source])
-}
+/** Infinity would take an allocation for each entry. */
+const FOR_GOOD = 2 ** 30 - 1
 
-/** `undefined` for a value that holds no others, or cannot be saved. */
-export function layoutOf(value: object): Layout | undefined {
-  const kind = kindOf(value)
-  if (kind === 'array') return layOutItems(value as unknown[])
-  if (kind === 'object') return layOutFields(value as Fields)
+/** A string of this length is written once, however many places hold it. */
+const LONG_STRING = 200
 
-  const tag = tagOf(value)
-  const tagged = (parts: unknown[], ...rest: number[]): Layout => ({
-    parts,
-    spell: (slots) => quote([tag, ...slots, ...rest]),
-  })
-  if (tag === 'Set') return tagged([...(value as Set<unknown>)])
-  if (tag === 'Map') return tagged([...(value as Map<unknown, unknown>)].flat())
-  if (/^(Number|String|Boolean|BigInt)$/.test(tag)) {
-    return { parts: [value.valueOf()], spell: (slots) => `["Object",${slots}]` }
-  }
-  if (!VIEW_TAG.test(tag)) return undefined
-  // Node's Buffers share their memory with unrelated data, which must not be saved.
-  const view = value as Uint8Array
-  const { buffer, byteOffset, byteLength, length } =
-    'readUInt8' in view ? new Uint8Array(view) : view
-  const isWhole = byteLength === buffer.byteLength
-  return isWhole ? tagged([buffer]) : tagged([buffer], byteOffset, length ?? byteLength)
-}
+/** Hermes parses no JSON that nests over 512 deep, so a value stands apart every so many levels. */
+const LEVELS_TOGETHER = 100
 
-function layOutItems(items: unknown[]): Layout {
-  const { length } = items
-  if (!items.includes(undefined)) return { parts: items, spell: quote }
-  const keys: number[] = []
-  // A longer one is refused, and so need not be gone through.
-  if (length <= MOST_SPARSE_LENGTH) {
-    // Where loading will fill the holes with `undefined`, that need not be spelled out.
-    const gaps = items.reduce<number>((left, item) => left - Number(item !== undefined), length)
-    items.forEach((item, at) => (item !== undefined || gaps <= MOST_HOLES) && keys.push(at))
-    if (keys.length * 4 > length && gaps <= MOST_HOLES) {
-      return { parts: Array.from(items, (item, at) => (at in items ? item : GAP)), spell: quote }
+/** V8 hashes very long strings by length alone, which would make looking for repeats quadratic. */
+const keyOf = (value: unknown): unknown =>
+  typeof value === 'string' && value.length > 2000
+    ? value.slice(0, 100) + value.length + value.slice(-100)
+    : value
+
+/**
+ * The entries of the latest value that was written. One for a frozen branch lasts, with its text,
+ * for as long as the branch is in the state. It holds nothing that the latest value does not.
+ */
+export class Entries {
+  /** The entries that are written beside the root, in the order of their slots. */
+  apart: Entry[] = []
+
+  readonly #byValue = new Map<unknown, Entry>()
+  /** Dates and their kin, which can change although what holds them is frozen. */
+  readonly #mutable = new Set<Entry>()
+  readonly #sparseLengths = new Map<Entry, number>()
+  /** The containers on the way to the value being entered, and how far each has got. */
+  readonly #way: { value: unknown; layout: Layout; at: number }[] = []
+  /** Those that may have to stand apart, which is known once the last value has been let go. */
+  #candidates: Entry[] = []
+  #root: unknown
+  #writes = 0
+
+  /** Moves on to `value`, and returns its entry, or the value if it needs none. */
+  advance(value: unknown): unknown {
+    this.#writes++
+    const previous = this.#root
+    this.#root = this.#enter(value)
+    this.#release(previous)
+
+    let sparseLength = 0
+    for (const length of this.#sparseLengths.values()) sparseLength += length
+    if (sparseLength > MOST_SPARSE_LENGTH) this.#refuse('its arrays with holes are too long')
+
+    const [hasMoved, wasMutated] = [this.#setApart(), this.#respellMutable()]
+    if (hasMoved || wasMutated) {
+      for (const entry of this.#byValue.values()) if (entry.parts) entry.text = undefined
     }
+    return this.#root
   }
-  return {
-    parts: keys.map((at) => items[at]),
-    keys,
-    sparseLength: length,
-    spell: (slots) => quote([SPARSE, length, ...slots.flatMap((slot, nth) => [keys[nth], slot])]),
+
+  /** Returns whether any slot changed. */
+  #setApart(): boolean {
+    const isApart = (entry: Entry): boolean =>
+      entry.uses > 1 || (entry.uses > 0 && isTall(entry) && entry !== this.#root)
+    const before = this.apart
+    this.apart = [...new Set(before.concat(this.#candidates).filter(isApart))]
+    this.#candidates = []
+    for (const entry of before) entry.slot = 0
+    this.apart.forEach((entry, at) => (entry.slot = at + 1))
+    return before.length !== this.apart.length || before.some(({ slot }, at) => slot !== at + 1)
+  }
+
+  /** Returns whether any had been mutated. */
+  #respellMutable(): boolean {
+    let wasMutated = false
+    for (const leaf of this.#mutable) {
+      const text = spellLeaf(leaf.value)
+      if (text === leaf.text) continue
+      leaf.text = text
+      wasMutated = true
+    }
+    return wasMutated
+  }
+
+  #enter(value: unknown): unknown {
+    const needsEntry =
+      typeof value === 'string'
+        ? value.length >= LONG_STRING
+        : isObject(value) || typeof value === 'function' || typeof value === 'symbol'
+    if (!needsEntry) return value
+    let entry = this.#byValue.get(keyOf(value))
+    if (!entry || entry.value !== value || entry.until < this.#writes) entry = this.#add(value)
+    if (entry.height < 0) {
+      this.#refuse('it leads back to an object that holds it', 'Keep an id there instead')
+    }
+    if (this.#way.length + entry.height > MOST_LEVELS) throw tooDeep(this.#path())
+    if (++entry.uses > 1 || isTall(entry)) this.#candidates.push(entry)
+    return entry
+  }
+
+  #add(value: unknown): Entry {
+    const entry: Entry = {
+      value,
+      parts: undefined,
+      text: undefined,
+      slot: 0,
+      uses: 0,
+      height: 0,
+      size: MANY,
+      until: FOR_GOOD,
+    }
+    this.#byValue.set(keyOf(value), entry)
+    const layout = isObject(value) && layoutOf(value)
+    if (layout) this.#addParts(entry, layout)
+    else {
+      entry.text = spellLeaf(value) ?? this.#refuse(describe(value))
+      if (isObject(value)) this.#mutable.add(entry)
+    }
+    return entry
+  }
+
+  #addParts(entry: Entry, layout: Layout): void {
+    if (this.#way.length > MOST_LEVELS) throw tooDeep(this.#path())
+    const value = entry.value as object
+    if (layout.tag === 'Array') this.#sparseLengths.set(entry, layout.sizes![0]!)
+    if (!kindOf(value) || !Object.isFrozen(value)) entry.until = this.#writes
+    const parts = (entry.parts = layout.parts)
+    const step = { value, layout, at: 0 }
+    let below = 0
+    let size = isJsonLayout(value, layout) ? 1 : MANY
+    entry.height = -1
+    this.#way.push(step)
+    for (; step.at < parts.length; step.at++) {
+      const part = (parts[step.at] = this.#enter(parts[step.at]))
+      if (isEntry(part)) {
+        size += part.size
+        below = Math.max(below, part.height)
+        entry.until = Math.min(entry.until, part.until)
+      } else if (!isJsonLeaf(part)) size = MANY
+    }
+    this.#way.pop()
+    entry.size = Math.min(size, MANY)
+    entry.height = below + 1
+  }
+
+  #release(part: unknown): void {
+    if (!isEntry(part) || --part.uses > 0) return
+    const key = keyOf(part.value)
+    if (this.#byValue.get(key) === part) this.#byValue.delete(key)
+    this.#mutable.delete(part)
+    this.#sparseLengths.delete(part)
+    for (const inner of part.parts ?? []) this.#release(inner)
+  }
+
+  #path(): unknown[] {
+    return this.#way.map(({ value, layout, at }) =>
+      value instanceof Map ? layout.parts[at - (at % 2)] : (layout.keys?.[at] ?? at),
+    )
+  }
+
+  #refuse(why: string, fix = 'Keep plain data there, or leave it out of what is saved'): never {
+    const steps = this.#path().map((key, depth) =>
+      this.#way[depth]!.value instanceof Map
+        ? `.get(${typeof key === 'string' ? JSON.stringify(key) : isObject(key) ? '…' : String(key)})`
+        : formatPath(['_', key]).slice(1),
+    )
+    const place = steps.join('').replace(/^\./, '') || 'the state'
+    throw new TruthError('UNSAVABLE_VALUE', `cannot save ${place}: ${why}. ${fix}.`)
   }
 }
 
-function layOutFields(object: Fields): Layout | undefined {
-  const isListed = (key: symbol): boolean => Object.prototype.propertyIsEnumerable.call(object, key)
-  if (typeof object.then === 'function' || Object.getOwnPropertySymbols(object).some(isListed)) {
-    return undefined
-  }
-  const keys = Object.keys(object)
-  const spell = (slots: number[]): string => {
-    const isBare = !Object.getPrototypeOf(object)
-    let text = ''
-    keys.forEach((key, at) => {
-      const name = quote(key.endsWith('__') && ESCAPED_KEY.test(key) ? `~${key}` : key)
-      text += isBare ? `,${name},${slots[at]}` : `${at > 0 ? ',' : ''}${name}:${slots[at]}`
-    })
-    return isBare ? `["null"${text}]` : `{${text}}`
-  }
-  return { parts: Object.values(object), keys, spell }
+/** Every object among an entry's parts has been replaced by its entry. */
+export const isEntry = isObject as (part: unknown) => part is Entry
+
+function isTall({ height }: Entry): boolean {
+  return height > 0 && height % LEVELS_TOGETHER === 0
 }
 
-function toBase64(bytes: Uint8Array): string {
-  let binary = ''
-  // A call takes only so many arguments.
-  for (let at = 0; at < bytes.length; at += 0x4000) {
-    binary += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 0x4000))
-  }
-  return btoa(binary)
+function describe(value: unknown): string {
+  if (!isObject(value)) return `it is a ${typeof value}`
+  const name = value.constructor?.name
+  return name && name !== 'Object'
+    ? `it is an instance of ${name}`
+    : 'it is opaque, or has a symbol for a key or a then method'
 }
