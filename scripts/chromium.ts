@@ -10,15 +10,19 @@ const NAMES = [
   'chrome.exe',
 ]
 
-function findChromium(): string {
+/** It opens a window in a third of the time, and has no autofill. */
+const SHELL = 'chromium-headless-shell'
+
+function findChromium(names: string[]): string {
   const folders = (process.env.PATH ?? '').split(delimiter)
   const found =
     process.env.CHROMIUM_PATH ||
-    NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
+    names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
   if (!found) throw new Error('Chromium is not on PATH. Install it, or set CHROMIUM_PATH.')
   return found
 }
 
-export function launchChromium(args: string[] = []): Promise<Browser> {
-  return chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', ...args] })
+export function launchChromium(args: string[] = [], prefersShell = false): Promise<Browser> {
+  const executablePath = findChromium(prefersShell ? [SHELL, ...NAMES] : NAMES)
+  return chromium.launch({ executablePath, args: ['--disable-gpu', ...args] })
 }

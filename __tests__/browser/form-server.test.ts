@@ -1,6 +1,6 @@
 import { testPage, withBrowser } from '../support/browser'
 
-const open = withBrowser()
+const open = withBrowser({ needsAutofill: true })
 
 /** Opens the page with the framework's server HTML in the response, not yet hydrated. */
 async function openRendered(framework, extraHtml = '') {

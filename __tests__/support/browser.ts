@@ -8,9 +8,9 @@ export const testPage = (file) => process.env.TEST_PAGES_URL + file
  * Gives the file's tests `open(url, contextOptions?)`. Pages that one test opens are tabs of one
  * fresh profile. An uncaught error, or a warning or error on the console, fails the test.
  */
-export function withBrowser() {
+export function withBrowser({ needsAutofill = false } = {}) {
   let browser, context, complaints
-  beforeAll(async () => (browser = await launchChromium()), 60_000)
+  beforeAll(async () => (browser = await launchChromium([], !needsAutofill)), 60_000)
   afterAll(() => browser.close())
   beforeEach(() => void ([context, complaints] = [undefined, []]))
   afterEach(async () => {
