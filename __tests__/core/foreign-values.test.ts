@@ -193,3 +193,13 @@ test('a copy of an opaque array that takes its place is frozen in full', () => {
   const list = opaque([{ n: 1 }])
   expect(Object.isFrozen(createStore({ list }).update({ list: [...list] }).list[0])).toBe(true)
 })
+
+test.each([
+  ['an array', [1]],
+  ['an object', { a: 1 }],
+])('a Map or Set may replace %s, though a key of it cannot be made a string', (_, value) => {
+  const key = Object.create(null)
+  for (const next of [new Map([[key, {}]]), new Set([key])]) {
+    expect(createStore({ value }).set((s) => s.value, next).value).toBe(next)
+  }
+})

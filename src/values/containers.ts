@@ -59,7 +59,7 @@ export function childOf(container: unknown, key: unknown): unknown {
 }
 
 export function keysOf(container: unknown): unknown[] {
-  if (kindOf(container) !== 'object') return Array.from((container as Set<unknown>).keys())
+  if (kindOf(container) !== 'object') return [...(container as Set<unknown>).keys()]
   // Several times quicker than `Reflect.ownKeys`, since most objects have no symbols.
   const keys = Object.keys(container as object)
   const symbols = Object.getOwnPropertySymbols(container)

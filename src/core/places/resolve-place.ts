@@ -50,8 +50,5 @@ export function resolvePlace(state: unknown, selector: Selector): Path {
 }
 
 function pathOf({ parent, key }: Read): unknown[] {
-  if (!parent) return []
-  const path = pathOf(parent)
-  path.push(key)
-  return path
+  return parent ? [...pathOf(parent), key] : []
 }

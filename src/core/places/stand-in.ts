@@ -134,14 +134,14 @@ export class Read implements ProxyHandler<object> {
   }
 
   getOwnPropertyDescriptor(_: object, key: PropertyKey): PropertyDescriptor | undefined {
-    const real = Reflect.getOwnPropertyDescriptor(this.whole(), key)
+    const real = Object.getOwnPropertyDescriptor(this.whole(), key)
     // A Proxy may report a key as fixed only if its target has it so, as an array has `length`.
     const isFixed = this.kind === 'array' && key === 'length'
     return real && { ...real, writable: true, configurable: !isFixed }
   }
 
   getPrototypeOf(): object | null {
-    return Reflect.getPrototypeOf(this.value as object)
+    return Object.getPrototypeOf(this.value) as object | null
   }
 }
 

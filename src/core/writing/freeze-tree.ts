@@ -1,5 +1,12 @@
 import { freeze } from 'immer'
-import { childOf, isObject, keysOf, type Fields, type Kind } from '../../values/containers.js'
+import {
+  childOf,
+  isObject,
+  keysOf,
+  kindOf,
+  type Fields,
+  type Kind,
+} from '../../values/containers.js'
 import { shareTable } from '../../values/id-table.js'
 import { formatPath, type Path } from '../../values/path.js'
 import { admit, refuseDraft } from './admit.js'
@@ -34,6 +41,7 @@ export function freezeTree<T>(next: T, previous?: T, touched?: Touched): T {
     if (oldItems?.has(value) || vouched.has(value)) return void touched?.delete(value)
     const kind = admit(value, before, where)
     if (!kind) return
+    if (kind !== kindOf(before)) before = undefined
     const keys = before ? changedKeys(before, value, touched) : undefined
     const step = { value, before, keys, kind, parent, key }
     steps.push(step)

@@ -15,7 +15,7 @@ export interface Fresh {
  */
 export type Touched = Map<unknown, Fresh>
 
-/** The keys under which two containers may differ, or `undefined` if all must be looked at. */
+/** The keys under which two containers of one kind may differ, or `undefined` if all must be looked at. */
 export function changedKeys(
   before: unknown,
   after: unknown,
@@ -23,8 +23,7 @@ export function changedKeys(
 ): unknown[] | undefined {
   const fresh = touched?.get(after)
   if (fresh?.keys && fresh.before === before) return fresh.keys
-  const areLists = kindOf(before) === 'array' && Array.isArray(after)
-  return areLists ? changedIndexes(before as unknown[], after) : undefined
+  return kindOf(before) === 'array' ? changedIndexes(before as [], after as []) : undefined
 }
 
 function changedIndexes(before: unknown[], after: unknown[]): number[] {
@@ -32,9 +31,10 @@ function changedIndexes(before: unknown[], after: unknown[]): number[] {
   const old = [...before]
   const next = Object.isFrozen(after) ? [...after] : after
   const indexes: number[] = []
-  const shared = Math.min(old.length, next.length)
   for (let index = 0, end = Math.max(old.length, next.length); index < end; index++) {
-    if (index >= shared || !Object.is(old[index], next[index])) indexes.push(index)
+    const item = old[index]
+    // `Object.is` is slower, and differs only for zeros and NaN.
+    if (item ? item !== next[index] : !Object.is(item, next[index])) indexes.push(index)
   }
   return indexes
 }
