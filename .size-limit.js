@@ -23,7 +23,7 @@ export default [
     react: 'createTruth',
   }),
   budget('createStore', '12.2 kB', store),
-  budget('/persist', '29.2 kB', { ...store, persist: 'persist, indexedDbStorage' }),
+  budget('/persist', '29.3 kB', { ...store, persist: 'persist, indexedDbStorage' }),
   budget('/history', '21 kB', { ...store, history: 'createHistory, record, replay' }),
   budget('/devtools', '17.7 kB', { ...store, devtools: 'devtools, logger' }),
   budget('/models', '16.6 kB', { ...store, models: 'defineModel, combineModels, liveView' }),

@@ -45,6 +45,39 @@ describe('a later save', () => {
     ])
   })
 
+  test.each([
+    ['a Date', () => new Date(1), (date) => (date.setTime(2), new Date(date))],
+    ['a typed array', () => new Uint8Array(2), (bytes) => bytes.fill(7).slice()],
+  ])('takes in %s that was mutated and then replaced by its copy', async (_, make, change) => {
+    const { storage, store, save } = await afterFirstSave({ value: make() })
+    const value = change(store.state.value)
+    await save({ value })
+    expect(reloaded({}, storage)).toEqual({ value })
+  })
+
+  test.each([
+    [
+      'a buffer that was transferred',
+      () => new Uint8Array(4),
+      ({ buffer }) => structuredClone(buffer, { transfer: [buffer] }),
+    ],
+    [
+      'a getter that throws',
+      () => opaque(new Map()),
+      (map) =>
+        map.set('a', {
+          get b() {
+            throw new Error('no')
+          },
+        }),
+    ],
+  ])('reports %s', async (_, make, spoil) => {
+    const { store, save } = await afterFirstSave({ value: make() })
+    spoil(store.state.value)
+    await expect(save({ n: 1 })).rejects.toMatchObject({ code: 'UNSAVABLE_VALUE' })
+    await expect(save({ n: 2 })).rejects.toThrow('cannot save value')
+  })
+
   test('holds the state after any series of edits, and what was one object is one again', async () => {
     const share = fc.tuple(fc.nat(), fc.constantFrom('a', 'b', 'twin'))
     const commits = fc.array(fc.tuple(editsOf(value), fc.array(share, { maxLength: 2 })), {
@@ -133,6 +166,10 @@ test.each([
   expect(reloaded({}, storageWith({ value })).value).toEqual(value)
 })
 
+test('an invalid Date comes back as one', () => {
+  expect(reloaded({}, storageWith({ date: new Date(NaN) })).date.getTime()).toBeNaN()
+})
+
 test.each([
   [1, 'an array that claims four billion holes', '[{"a":1},[-7,4294967295]]'],
   [1, 'arrays that claim too many together', '[{"a":1,"b":2},[-7,900000],[-7,29900000]]'],
@@ -150,6 +187,8 @@ test.each([
   [2, 'a name that stands for nothing', '[{"a":{"$":"length"}}]'],
   [2, 'a field beside a tag', '[{"a":{"$":"NaN","b":1}}]'],
   [2, 'a slot that is not there', '[{"a":{"$":5}}]'],
+  [2, 'a slot below zero', '[{"a":{"$":-1}}]'],
+  [2, 'a mistyped date', '[{"a":{"$":["Date","2026-13-01T00:00:00.000Z"]}}]'],
   [2, 'no table', '{"a":1}'],
 ])('text of format %i with %s is backed up and reported', (format, _, body) => {
   const storage = memoryStorage({ app: textOf(format, body) })

@@ -56,7 +56,7 @@ export function conflict(key: string, path: Path, isEarly: boolean): TruthError 
 export function newer(key: string, what: string, found: number, known: number): TruthError {
   return new TruthError(
     'NEWER_VERSION',
-    `the data under "${key}" has ${what} ${found}, and this code knows only up to ${known}. It is left untouched. Reload to get the newer app, or, if this is that app, set its version option.`,
+    `the data under "${key}" has ${what} ${found}, and this code knows only up to ${known}. It is left untouched. Reload to get the newer app, or, if this is that app, ${what === 'format' ? 'upgrade truth-store' : 'set its version option'}.`,
   )
 }
 

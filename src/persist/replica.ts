@@ -4,7 +4,7 @@ import { merge } from '../values/merge/merge.js'
 import { mergeWithMoves } from '../values/merge/moves.js'
 import type { TruthError } from '../values/truth-error.js'
 import { conflict, isDamage, mergeFailed, misfit, pickFailed } from './errors.js'
-import { isSame, keepIdentity } from '../values/merge/keep-identity.js'
+import { isUnchanged, keepIdentity } from '../values/merge/keep-identity.js'
 import {
   blindEditRule,
   earlyEditRule,
@@ -215,7 +215,7 @@ export class Replica {
 
   #isSameToSave(a: unknown, b: unknown): boolean {
     try {
-      return Object.is(a, b) || isSame(this.#pick(a), this.#pick(b))
+      return Object.is(a, b) || isUnchanged(this.#pick(a), this.#pick(b))
     } catch {
       // The write that follows reports it.
       return false

@@ -53,7 +53,7 @@ class Reader {
 
   readSlot(slot: unknown, depth: number): unknown {
     check(typeof slot === 'number')
-    if (slot < 0) return readSpecial(SPECIALS[-1 - slot])
+    if (slot < 0 && this.#isFlat) return readSpecial(SPECIALS[-1 - slot])
     const mark = this.#marks[slot]
     check(mark !== undefined)
     check(mark !== BEING_READ, 'an object holds itself')
@@ -160,6 +160,7 @@ function readLeaf(tag: string, texts: unknown[]): unknown {
   check(typeof first === 'string')
   if (tag === 'BigInt') return BigInt(first)
   if (tag === 'ArrayBuffer') return fromBase64(first)
+  check(tag !== 'Date' || first === '' || !isNaN(Date.parse(first)), 'a date is malformed')
   check(tag === 'Date' || tag === 'RegExp' || TEXT_TAG.test(tag))
   const [name, member] = tag.split('.')
   return member ? builtIns.Temporal[member]!.from(first) : new builtIns[name!]!(...texts)

@@ -61,6 +61,16 @@ export class Entries {
 
   /** Moves on to `value`, and returns its entry, or the value if it needs none. */
   advance(value: unknown): unknown {
+    try {
+      return this.#advance(value)
+    } catch (error) {
+      // Such as a getter that throws, or a buffer that was transferred.
+      if (error instanceof TruthError) throw error
+      return this.#refuse(`reading it failed with ${error}`)
+    }
+  }
+
+  #advance(value: unknown): unknown {
     this.#writes++
     const previous = this.#root
     this.#root = this.#enter(value)

@@ -14,11 +14,16 @@ export function isSame(a: unknown, b: unknown): boolean {
   return compare(a, b, new Map(), 0)
 }
 
-function compare(a: unknown, b: unknown, met: Met, depth: number): boolean {
+/** The same, but a Date or its kin must be the very one: it may have been mutated and then copied. */
+export function isUnchanged(a: unknown, b: unknown): boolean {
+  return compare(a, b, new Map(), 0, true)
+}
+
+function compare(a: unknown, b: unknown, met: Met, depth: number, isWary = false): boolean {
   if (Object.is(a, b)) return true
   const kind = kindOf(a)
   if (!isObject(a) || !isObject(b) || kind !== kindOf(b) || depth > MOST_LEVELS) return false
-  if (!kind || isSparse(a)) return isSameText(a, b)
+  if (!kind || isSparse(a)) return !isWary && isSameText(a, b)
   // A branch may appear in many places, or in itself; each pairing is worked out once.
   let meeting = met.get(a)
   if (meeting?.[0] === b) return meeting[1]
@@ -26,7 +31,9 @@ function compare(a: unknown, b: unknown, met: Met, depth: number): boolean {
   // In a Map or a Set the order counts, and a key may be an object.
   const listed = (it: object): unknown =>
     kind === 'map' || kind === 'set' ? [...(it as Set<unknown>).entries()].flat() : it
-  return (meeting[1] = sameChildren(listed(a), listed(b), (x, y) => compare(x, y, met, depth + 1)))
+  return (meeting[1] = sameChildren(listed(a), listed(b), (x, y) =>
+    compare(x, y, met, depth + 1, isWary),
+  ))
 }
 
 function isSameText(a: object, b: object): boolean {
