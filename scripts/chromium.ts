@@ -10,7 +10,7 @@ const NAMES = [
   'chrome.exe',
 ]
 
-/** It opens a window in a third of the time, and has no autofill. */
+/** It opens a window in a third of the time and runs nothing beside it, but has no autofill. */
 const SHELL = 'chromium-headless-shell'
 
 function findChromium(names: string[]): string {
@@ -22,7 +22,7 @@ function findChromium(names: string[]): string {
   return found
 }
 
-export function launchChromium(args: string[] = [], prefersShell = false): Promise<Browser> {
-  const executablePath = findChromium(prefersShell ? [SHELL, ...NAMES] : NAMES)
+export function launchChromium(args: string[] = [], needsAutofill = false): Promise<Browser> {
+  const executablePath = findChromium(needsAutofill ? NAMES : [SHELL, ...NAMES])
   return chromium.launch({ executablePath, args: ['--disable-gpu', ...args] })
 }

@@ -10,7 +10,7 @@ export const testPage = (file) => process.env.TEST_PAGES_URL + file
  */
 export function withBrowser({ needsAutofill = false } = {}) {
   let browser, context, complaints
-  beforeAll(async () => (browser = await launchChromium([], !needsAutofill)), 60_000)
+  beforeAll(async () => (browser = await launchChromium([], needsAutofill)), 60_000)
   afterAll(() => browser.close())
   beforeEach(() => void ([context, complaints] = [undefined, []]))
   afterEach(async () => {
