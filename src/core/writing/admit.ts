@@ -12,7 +12,7 @@ export function admit(value: object, before: unknown, where: () => string): Kind
   const kind = kindOf(value) ?? adoptCollection(value)
   if (kind === 'array') refuseHoles(value as unknown[], before, where)
   if (process.env.NODE_ENV !== 'production') {
-    if (kind === 'array') refuseIdsAsKeys(value, where)
+    if (kind === 'array') refuseIdsAsKeys(value as unknown[], where)
     if (kind) warnOfReactive(value)
     else refuseDraft(value, where)
   }

@@ -75,7 +75,9 @@ export function refuseOpaqueEdits(draft: unknown, path: Path): void {
 }
 
 /** A number too large for an index, such as a timestamp, becomes a key that the next copy drops. */
-export function refuseIdsAsKeys(list: object, where: () => string): void {
+export function refuseIdsAsKeys(list: unknown[], where: () => string): void {
+  // Listing millions of keys would take many seconds.
+  if (list.length > 1e6) return
   const last = Object.keys(list).at(-1)
   if (Number(last) >= 2 ** 32 - 1) {
     refuseArgument(
