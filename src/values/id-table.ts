@@ -34,10 +34,9 @@ function createTable(list: readonly unknown[]): IdTable {
 }
 
 /** Lets a frozen copy of a list use that list's table, if no id moved at the `changed` indexes. */
-export function shareTable(list: unknown, copy: unknown, changed: readonly unknown[]): void {
-  const table = tables.get(list as object)
+export function shareTable(before: unknown[], after: unknown[], changed: readonly unknown[]): void {
+  const table = tables.get(before)
   if (!table) return
-  const [before, after] = [list as unknown[], copy as unknown[]]
   const isKept = (index: unknown): boolean =>
     idAt(before, index) === idAt(after, index) &&
     (!table.isExact || Object.isFrozen(after[index as number]))

@@ -74,7 +74,7 @@ export function holdListeners<R>(task: () => R): R {
   isHeld = true
   const result = attempt(task)
   while (queue.length > 0) {
-    const commits = queue.length > 1 ? queue.sort((a, b) => a.rank - b.rank) : queue
+    const commits = queue.sort((a, b) => a.rank - b.rank)
     queue = []
     round++
     for (delivering of commits) attempt(delivering.deliver)

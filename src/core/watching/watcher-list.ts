@@ -155,7 +155,7 @@ export class WatcherList {
     if (process.env.NODE_ENV !== 'production' && this.#all) {
       findMisses(this.#all, state).forEach(wake)
     }
-    return woken.length > 1 ? woken.sort((a, b) => a.since - b.since) : woken
+    return woken.sort((a, b) => a.since - b.since)
   }
 
   /** Returns the price. */

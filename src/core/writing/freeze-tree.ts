@@ -18,11 +18,34 @@ import { changedKeys, type Fresh, type Touched } from './touched.js'
  */
 const vouched = new WeakSet<object>()
 
-interface Step extends Fresh {
-  readonly kind: Kind
+/**
+ * Not an object literal. After one large tree V8 would make those in its old space for good, where
+ * dead steps keep each list that an edit replaces alive until a full collection.
+ */
+class Step implements Fresh {
+  declare readonly value: object
+  declare readonly before: unknown
+  declare readonly keys: unknown[] | undefined
+  declare readonly kind: Kind
   /** The index of the step that holds this one, under `key`. */
-  readonly parent: number
-  readonly key: unknown
+  declare readonly parent: number
+  declare readonly key: unknown
+
+  constructor(
+    value: object,
+    before: unknown,
+    keys: Fresh['keys'],
+    kind: Kind,
+    parent: number,
+    key: unknown,
+  ) {
+    this.value = value
+    this.before = before
+    this.keys = keys
+    this.kind = kind
+    this.parent = parent
+    this.key = key
+  }
 }
 
 /** Freezes what is new in `next`, and notes it. `previous` is the tree that it was made from. */
@@ -43,7 +66,7 @@ export function freezeTree<T>(next: T, previous?: T, touched?: Touched): T {
     if (!kind) return
     if (kind !== kindOf(before)) before = undefined
     const keys = before ? changedKeys(before, value, touched) : undefined
-    const step = { value, before, keys, kind, parent, key }
+    const step = new Step(value, before, keys, kind, parent, key)
     steps.push(step)
     const isMetAgain = Object.isFrozen(value)
     if (before || isMetAgain) vouched.add(value)
@@ -81,7 +104,7 @@ export function freezeTree<T>(next: T, previous?: T, touched?: Touched): T {
     throw error
   }
   // Only now are the rows frozen, which a table counts on.
-  steps.forEach(({ value, before, keys }) => keys && shareTable(before, value, keys))
+  steps.forEach(({ value, before, keys }) => keys && shareTable(before as [], value as [], keys))
   return next
 }
 

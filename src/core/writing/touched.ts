@@ -2,7 +2,6 @@ import { kindOf } from '../../values/containers.js'
 
 /** A container that a write put into the state. */
 export interface Fresh {
-  readonly value: object
   /** What stood in its place. */
   readonly before: unknown
   /** Every key under which the two may differ, if that is known. An array's are its indexes. */

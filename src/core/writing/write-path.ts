@@ -48,6 +48,6 @@ export function writePath(
   }
 
   const value = withChild(container, key, after)
-  touched.set(value, { value, before: container, keys: [key] })
+  touched.set(value, { before: container, keys: [key] })
   return value
 }
