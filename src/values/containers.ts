@@ -3,6 +3,12 @@ export type Kind = 'object' | 'array' | 'map' | 'set'
 
 export type Fields = Record<PropertyKey, unknown>
 
+/**
+ * A store takes no array with more holes: Immer and most that reads an array go through every index,
+ * which can take minutes. One that was saved with more opens with `undefined` in them.
+ */
+export const MOST_HOLES = 1_000_000
+
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null
 }

@@ -1,10 +1,7 @@
-import { kindOf, type Kind } from '../../values/containers.js'
+import { kindOf, MOST_HOLES, type Kind } from '../../values/containers.js'
 import { fault } from '../../values/truth-error.js'
 import { isAnyDraft } from './drafts.js'
 import { holdsDraft, refuseIdsAsKeys, warnOfReactive } from './edit-checks.js'
-
-/** Immer and most that reads an array go through every index, which for holes can take minutes. */
-const MOST_HOLES = 1e6
 
 /** Checks an object that is entering the state at `where`. Returns its kind, if it is a container. */
 export function admit(value: object, before: unknown, where: () => string): Kind | undefined {

@@ -1,5 +1,5 @@
 import { isDraft, isModified, original } from 'immer'
-import { isObject, kindOf, opaqueMarks } from '../../values/containers.js'
+import { isObject, kindOf, MOST_HOLES, opaqueMarks } from '../../values/containers.js'
 import { refuseArgument } from '../../values/expect.js'
 import { formatPath, type Path } from '../../values/path.js'
 import { isAnyDraft } from './drafts.js'
@@ -76,8 +76,8 @@ export function refuseOpaqueEdits(draft: unknown, path: Path): void {
 
 /** A number too large for an index, such as a timestamp, becomes a key that the next copy drops. */
 export function refuseIdsAsKeys(list: unknown[], where: () => string): void {
-  // Listing millions of keys would take many seconds.
-  if (list.length > 1e6) return
+  // A saved array with too many holes opens filled, and listing its keys would take many seconds.
+  if (list.length > MOST_HOLES) return
   const last = Object.keys(list).at(-1)
   if (Number(last) >= 2 ** 32 - 1) {
     refuseArgument(

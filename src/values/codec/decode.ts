@@ -1,6 +1,6 @@
 import { buildLike } from '../build.js'
-import { isObject, type Fields } from '../containers.js'
-import { MOST_HOLES, MOST_LEVELS, MOST_SPARSE_LENGTH, tooDeep } from './limits.js'
+import { isObject, MOST_HOLES, type Fields } from '../containers.js'
+import { MOST_LEVELS, MOST_SPARSE_LENGTH, tooDeep } from './limits.js'
 import { TEXT_TAG, VIEW_TAG, type Format } from './tags.js'
 
 /** By name in format 2. In format 1 their indexes are -1, -2 and so on. */

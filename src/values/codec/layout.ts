@@ -1,5 +1,5 @@
-import { isObject, kindOf, type Fields } from '../containers.js'
-import { MOST_HOLES, MOST_SPARSE_LENGTH } from './limits.js'
+import { isObject, kindOf, MOST_HOLES, type Fields } from '../containers.js'
+import { MOST_SPARSE_LENGTH } from './limits.js'
 import { DOLLARS, TEXT_TAG, VIEW_TAG } from './tags.js'
 
 /** How a value that holds others is written. */

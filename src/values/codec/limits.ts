@@ -4,9 +4,6 @@ import { TruthError } from '../truth-error.js'
 /** Deeper nesting could overflow the stack of whatever walks the value next. */
 export const MOST_LEVELS = 1000
 
-/** A store takes no array with more holes. One that was saved with more gets `undefined` in them. */
-export const MOST_HOLES = 1_000_000
-
 /** A few characters can claim any length, so a text's sparse arrays share this much. */
 export const MOST_SPARSE_LENGTH = 30_000_000
 
