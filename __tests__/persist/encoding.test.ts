@@ -114,7 +114,7 @@ describe('a later save', () => {
     expect(reloaded({}, storage)).toEqual({ rows })
   })
 
-  test('nests no deeper than Hermes parses, however the state grew', async () => {
+  test('nests no deeper than Hermes parses, as a chain grows from save to save', async () => {
     const { storage, store, save } = await afterFirstSave({ chain: 1 })
     for (let round = 0; round < 37; round++) {
       const wrap = (inner) => new Map([['next', inner]])

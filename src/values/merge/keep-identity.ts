@@ -14,7 +14,10 @@ export function isSame(a: unknown, b: unknown): boolean {
   return compare(a, b, new Map(), 0)
 }
 
-/** The same, but a Date or its kin must be the very one: it may have been mutated and then copied. */
+/**
+ * The same, but what is compared as text must be the very one: a Date or its kin may have been
+ * mutated and then copied, also inside a sparse array.
+ */
 export function isUnchanged(a: unknown, b: unknown): boolean {
   return compare(a, b, new Map(), 0, true)
 }
