@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { chromium, type Browser } from 'playwright-core'
+import { chromium, type Browser, type BrowserContext } from 'playwright-core'
 
 const NAMES = [
   'chromium',
@@ -25,4 +25,16 @@ function findChromium(names: string[]): string {
 export function launchChromium(args: string[] = [], needsAutofill = false): Promise<Browser> {
   const executablePath = findChromium(needsAutofill ? NAMES : [SHELL, ...NAMES])
   return chromium.launch({ executablePath, args: ['--disable-gpu', ...args] })
+}
+
+/**
+ * Chromium on the profile in `folder`, as people run it. A context of `launchChromium` is incognito:
+ * it keeps its storages in memory, and so hides what a disk does to them.
+ */
+export function launchProfile(folder: string, args: string[] = []): Promise<BrowserContext> {
+  const executablePath = findChromium([SHELL, ...NAMES])
+  return chromium.launchPersistentContext(folder, {
+    executablePath,
+    args: ['--disable-gpu', ...args],
+  })
 }
