@@ -8,6 +8,8 @@ export interface Metric {
   unit: 'µs' | 'ms' | 'MB' | 'bytes'
   /** Whether it appears in the chart. */
   charted?: boolean
+  /** The libraries that it applies to, if not all. */
+  libraries?: string[]
 }
 
 export interface Scene {

@@ -9,6 +9,10 @@ export function time(task: () => void, repeats = 1): number {
   return performance.now() - start
 }
 
+export function pause(ms: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms))
+}
+
 /** Updates for a fixed time, and returns the mean in microseconds. */
 function repeat(update: () => void): number {
   let [elapsed, count] = [0, 0]

@@ -12,6 +12,8 @@ export interface Entry {
   name: string
   /** Its source file, as an absolute path. */
   source: string
+  /** Its ES module in the build, as an absolute path. */
+  built: string
 }
 
 /** Scripts and tests run from the project's root, as npm starts them. */
@@ -24,11 +26,23 @@ export const entries: Entry[] = Object.entries(manifest.exports).flatMap(([subpa
     : {
         name: `truth-store${subpath.slice(1)}`,
         source: resolve(target.import.default.replace('dist/esm', 'src').replace(/\.js$/, '.ts')),
+        built: resolve(target.import.default),
       },
 )
 
+interface Alias {
+  find: RegExp
+  replacement: string
+}
+
+function aliasesTo(files: 'source' | 'built'): Alias[] {
+  return entries.map((entry) => ({
+    find: new RegExp(`^${entry.name}$`),
+    replacement: entry[files],
+  }))
+}
+
 /** Lets Vite resolve the package's name to its source, so that pages need no build first. */
-export const sourceAliases: { find: RegExp; replacement: string }[] = entries.map((entry) => ({
-  find: new RegExp(`^${entry.name}$`),
-  replacement: entry.source,
-}))
+export const sourceAliases: Alias[] = aliasesTo('source')
+/** Lets Vite resolve the package's name to the files that it ships. */
+export const builtAliases: Alias[] = aliasesTo('built')

@@ -11,7 +11,7 @@ const ROOMS = {
   'core/watching': ['values', 'core/places', 'core/writing'],
   'core/stores': ['values', 'core/places', 'core/writing', 'core/watching'],
   core: ['values', 'core/places', 'core/writing', 'core/watching', 'core/stores'],
-  react: [...ADD_ON, 'core/bindings', 'npm:react'],
+  react: [...ADD_ON, 'core/bindings', 'npm:react', 'npm:use-sync-external-store'],
   vue: [...ADD_ON, 'core/bindings', 'npm:vue'],
   persist: ADD_ON,
   history: ADD_ON,

@@ -2,7 +2,7 @@ import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import type { RunScene } from '../suite.ts'
 import { coldStart, steadyState } from '../timing.ts'
-import type { App, Options, Todo } from './library.tsx'
+import { checkShown, type App, type Options, type Todo } from './library.tsx'
 
 const LIBRARIES = {
   'truth-store': () => import('./libraries/truth-store.tsx'),
@@ -43,12 +43,7 @@ const runScene: RunScene<Options> = async (library, options) => {
   }
 
   const sample = task === 'mount' ? coldStart(mount) : steadyState(mount())
-  const kept = expected.slice(-rows)
-  const lines = kept.map(({ title, done }) => `${title}${done ? ' ✓' : ''}`)
-  const shown = [...container.querySelectorAll('p')].map((p) => p.textContent)
-  if (shown.join() !== [...lines, kept.filter((t) => !t.done).length].join()) {
-    throw new Error('The app shows the wrong text.')
-  }
+  checkShown(container, expected.slice(-rows))
   return sample
 }
 

@@ -1,6 +1,6 @@
 import { flushSync } from 'react-dom'
 import type { RunScene } from '../suite.ts'
-import { coldStart, steadyState, time } from '../timing.ts'
+import { coldStart, pause, steadyState, time } from '../timing.ts'
 import type { App, Options } from './library.ts'
 import { Stage } from './stage.tsx'
 
@@ -19,11 +19,9 @@ const LIBRARIES = {
   MobX: () => import('./libraries/mobx.tsx'),
 }
 
-const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 100))
-
 async function heapMb(): Promise<number> {
   for (let pass = 0; pass < 2; pass++) {
-    await pause()
+    await pause(100)
     gc()
   }
   return (

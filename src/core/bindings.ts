@@ -1,6 +1,6 @@
 // What the React and Vue bindings need of the core besides its entry point. None of it is public.
 export { readPlace } from './places/resolve-place.js'
-export { readBehind, type Selector } from './places/trace.js'
+export { standInBehind, type Selector } from './places/stand-in.js'
 export { identity } from './stores/base-readable.js'
 export { enqueue, tick } from './stores/commit-queue.js'
 export { NONE, Selection, type Latest } from './stores/selection.js'

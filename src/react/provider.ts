@@ -20,7 +20,7 @@ function createLike<T, S extends Readable<T>>(model: S, initialState: T): S {
   if (Class.length > 1 || !Object.is(store.getInitialState(), initialState)) {
     throw fault(
       'INVALID_ARGUMENT',
-      Class.name,
+      `Provider cannot make a ${Class.name} from initialState`,
       process.env.NODE_ENV !== 'production' &&
         `${Class.name}'s constructor must take the state alone. Give Provider a store.`,
     )

@@ -1,5 +1,5 @@
 import React from 'react'
-import { nameAfter, NONE, readBehind, Selection, type Latest } from '../core/bindings.js'
+import { nameAfter, NONE, standInBehind, Selection, type Latest } from '../core/bindings.js'
 import { shallowEqual, type Equals, type Readable } from '../core/index.js'
 import { expectFunction, expectReadable } from '../values/expect.js'
 import { useExternalStore } from './use-external-store.js'
@@ -55,7 +55,7 @@ function bind<T, V>(
       if (last === NONE) return (last = selection.run(state))
       // Most runs give what the last one gave, and are spared the cache.
       const result = selector(state)
-      return result === last || readBehind(state)
+      return result === last || standInBehind(state)
         ? result
         : (last = selection.remember(state, result))
     } catch {

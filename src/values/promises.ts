@@ -11,9 +11,6 @@ export function refuseAsync<R>(result: R, who: string, fix: string | false): R {
   if ((result as Promise<unknown> | undefined)?.[Symbol.toStringTag] !== 'Promise') return result
   // Its later failure, on a revoked draft, would only bury the error below.
   ;(result as Promise<unknown>).catch(() => {})
-  throw fault(
-    'ASYNC_UPDATE',
-    who,
-    process.env.NODE_ENV !== 'production' && `${who} returned a promise. ${fix}`,
-  )
+  const cause = `${who} returned a promise`
+  throw fault('ASYNC_UPDATE', cause, process.env.NODE_ENV !== 'production' && `${cause}. ${fix}`)
 }

@@ -11,10 +11,11 @@ export function sameChildren(
   if (!kind) return a instanceof Date && b instanceof Date && Object.is(+a, +b)
   if (kind !== kindOf(b)) return false
   if (kind === 'array') {
-    const { length } = a as []
-    if (length !== (b as []).length) return false
+    const left = a as unknown[]
+    const right = b as unknown[]
+    if (left.length !== right.length) return false
     // A loop, since `every` skips holes.
-    for (let at = 0; at < length; at++) if (!same((a as [])[at], (b as [])[at])) return false
+    for (let at = 0; at < left.length; at++) if (!same(left[at], right[at])) return false
     return true
   }
   const keys = keysOf(a)

@@ -19,7 +19,10 @@ export class TruthError extends Error {
   }
 }
 
-/** An error of the store's own. Production builds drop its explanation, to keep the core small. */
-export function fault(code: string, where: string, explanation: string | false): TruthError {
-  return new TruthError(code, explanation || `${code}: ${where}`)
+/**
+ * An error of the store's own. A production build gives the code and a short `cause`, and drops the
+ * `explanation` with its fix, to keep the core small.
+ */
+export function fault(code: string, cause: string, explanation: string | false): TruthError {
+  return new TruthError(code, explanation || `${code}: ${cause}`)
 }

@@ -1,8 +1,8 @@
 import { action, observable } from 'mobx'
 import { observer } from 'mobx-react-lite'
-import { listOf, showTodo, type App, type Options, type Todo } from '../library.tsx'
+import { listOf, showTodo, type App, type Id, type Layout, type Todo } from '../library.tsx'
 
-export function createApp(todos: Todo[], { group }: Options): App {
+export function createApp(todos: Todo[], { group }: Layout): App {
   const state = observable({
     todos,
     get open() {
@@ -11,7 +11,7 @@ export function createApp(todos: Todo[], { group }: Options): App {
   })
   // A MobX row is handed its item and edits that, so an edit has nothing to search for.
   const items = new Map(state.todos.map((todo) => [todo.id, todo]))
-  const pick = (id: number): Todo => items.get(id) as Todo
+  const pick = (id: Id): Todo => items.get(id) as Todo
 
   const Row = observer(({ item }: { item: Todo }) => showTodo(item))
   const Rows = listOf(Row, (todo) => todo.id, group)
@@ -24,8 +24,8 @@ export function createApp(todos: Todo[], { group }: Options): App {
         <Footer />
       </>
     ),
-    retitle: action((id: number, title: string) => (pick(id).title = title)),
-    toggle: action((id: number) => (pick(id).done = !pick(id).done)),
+    retitle: action((id: Id, title: string) => (pick(id).title = title)),
+    toggle: action((id: Id) => (pick(id).done = !pick(id).done)),
     rotate: action((todo: Todo) => {
       state.todos.shift()
       state.todos.push(todo)

@@ -8,25 +8,25 @@ import {
 } from '@reduxjs/toolkit'
 import { memo, type ReactElement } from 'react'
 import { Provider, useSelector } from 'react-redux'
-import { listOf, showTodo, type App, type Options, type Todo } from '../library.tsx'
+import { listOf, showTodo, type App, type Id, type Layout, type Todo } from '../library.tsx'
 
-type State = EntityState<Todo, number>
+type State = EntityState<Todo, Id>
 
-export function createApp(todos: Todo[], { group }: Options): App {
+export function createApp(todos: Todo[], { group }: Layout): App {
   const adapter = createEntityAdapter<Todo>()
   const { reducer, actions } = createSlice({
     name: 'todos',
     initialState: adapter.getInitialState(undefined, todos),
     reducers: {
-      retitled(s, { payload }: PayloadAction<{ id: number; title: string }>) {
+      retitled(s, { payload }: PayloadAction<{ id: Id; title: string }>) {
         ;(s.entities[payload.id] as Todo).title = payload.title
       },
-      toggled(s, { payload }: PayloadAction<number>) {
+      toggled(s, { payload }: PayloadAction<Id>) {
         const todo = s.entities[payload] as Todo
         todo.done = !todo.done
       },
       rotated(s, { payload }: PayloadAction<Todo>) {
-        adapter.removeOne(s, s.ids[0] as number)
+        adapter.removeOne(s, s.ids[0] as Id)
         adapter.addOne(s, payload)
       },
     },
@@ -35,7 +35,7 @@ export function createApp(todos: Todo[], { group }: Options): App {
   const { selectAll, selectById, selectIds } = adapter.getSelectors()
   const selectOpen = createSelector([selectAll], (all) => all.filter((t) => !t.done).length)
 
-  const Row = memo(({ item }: { item: number }) =>
+  const Row = memo(({ item }: { item: Id }) =>
     showTodo(useSelector((s: State) => selectById(s, item))),
   )
   const Rows = listOf(Row, (id) => id, group)

@@ -1,17 +1,17 @@
 import { memo, type ReactElement } from 'react'
 import { byId, createStore } from 'truth-store'
 import { createTruth } from 'truth-store/react'
-import { listOf, showTodo, type App, type Options, type Todo } from '../library.tsx'
+import { listOf, showTodo, type App, type Id, type Layout, type Todo } from '../library.tsx'
 
-export function createApp(todos: Todo[], { usesFind, group }: Options, byPlace = false): App {
+export function createApp(todos: Todo[], { usesFind, group }: Layout, byPlace = false): App {
   const store = createStore({ todos })
   const { useTruthSelector } = createTruth(store)
-  const pick = (usesFind ? (list: Todo[], id: number) => list.find((t) => t.id === id) : byId) as (
+  const pick = (usesFind ? (list: Todo[], id: Id) => list.find((t) => t.id === id) : byId) as (
     list: Todo[],
-    id: number,
+    id: Id,
   ) => Todo
 
-  const Row = memo(({ item }: { item: number }) =>
+  const Row = memo(({ item }: { item: Id }) =>
     showTodo(useTruthSelector((s) => pick(s.todos, item))),
   )
   const Rows = listOf(Row, (id) => id, group)

@@ -81,7 +81,7 @@ export class BaseReadable<T> implements Readable<T> {
   }
 
   #connect(): WatcherList {
-    const watchers = new WatcherList()
+    const watchers = new WatcherList(this.#feed.read)
     this.#disconnect = this.#feed.connect((state, previous) =>
       watchers.publish(state, previous, currentCommit(), deferError),
     )

@@ -2,7 +2,7 @@ import { expectFunction } from '../../values/expect.js'
 import { readPath, type Path } from '../../values/path.js'
 import type { KeyPath, ValueAt } from '../places/path-types.js'
 import { readPlace, resolvePlace } from '../places/resolve-place.js'
-import type { Selector } from '../places/trace.js'
+import type { Selector } from '../places/stand-in.js'
 import { nameAfter } from '../watching/selector-warnings.js'
 import type { Recipe, Setter } from '../writing/draft-types.js'
 import { editDraft, type Editor } from '../writing/edit-draft.js'
@@ -110,7 +110,7 @@ export class BaseStore<T> extends BaseReadable<T> implements Store<T> {
     )
     return (root) => {
       const path = this.#locate(root)
-      return [...path, ...resolvePlace(readPath(root, path), selector as Selector)]
+      return resolvePlace(readPath(root, path), selector as Selector, path)
     }
   }
 

@@ -18,8 +18,8 @@ const MOST_QUEUED = 50_000
 const NO_CHANGE: Change = /* @__PURE__ */ Object.freeze({})
 
 let queue: Commit[] = []
-/** Holds the first error, if any: `undefined` too can be thrown. */
-const errors: unknown[] = []
+/** The first error, in a box since `undefined` too can be thrown. */
+let failure: { error: unknown } | undefined
 let delivering: Commit | undefined
 let isHeld = false
 let round = 0
@@ -52,7 +52,7 @@ export function enqueue(
 
 /** Keeps a listener's error until the other listeners have run. */
 export function deferError(error: unknown): void {
-  if (errors.length === 0) errors.push(error)
+  failure ??= { error }
 }
 
 /** The write is refused, not its notification, so that listeners still know the final state. */
@@ -61,7 +61,7 @@ export function refuseLoop(): void {
   if (round > MOST_ROUNDS) {
     throw fault(
       'LISTENER_LOOP',
-      'a listener',
+      'listeners keep updating in a loop',
       process.env.NODE_ENV !== 'production' &&
         'listeners keep updating in a loop. Make each one update only when something needs to change.',
     )
@@ -77,12 +77,16 @@ export function holdListeners<R>(task: () => R): R {
     const commits = queue.sort((a, b) => a.rank - b.rank)
     queue = []
     round++
-    for (delivering of commits) attempt(delivering.deliver)
+    for (const commit of commits) {
+      delivering = commit
+      attempt(commit.deliver)
+    }
   }
+  const failed = failure
   isHeld = false
-  delivering = undefined
+  delivering = failure = undefined
   round = 0
-  if (errors.length > 0) throw errors.pop()
+  if (failed) throw failed.error
   return result as R
 }
 

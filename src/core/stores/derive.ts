@@ -1,7 +1,7 @@
 import { expectFunction, expectReadable } from '../../values/expect.js'
 import { shallowEqual } from '../../values/shallow-equal.js'
 import { nameAfter } from '../watching/selector-warnings.js'
-import { readBehind } from '../places/trace.js'
+import { standInBehind } from '../places/stand-in.js'
 import { BaseReadable } from './base-readable.js'
 import { combine } from './combine.js'
 import { isSettled } from './commit-queue.js'
@@ -49,7 +49,7 @@ function deriveOne<T, V>(source: Readable<T>, compute: (state: T) => V): Readabl
 
   const select = (state: T): V => {
     // A result made of stand-ins must not enter the cache.
-    if (readBehind(state)) return compute(state)
+    if (standInBehind(state)) return compute(state)
     try {
       latest = selection.read(state)
       return selection.run(state)

@@ -47,7 +47,7 @@ export function createTree<T>(initial: T): Tree<T> {
     if (isEditing) {
       throw fault(
         'NESTED_UPDATE',
-        formatPath(path),
+        `${formatPath(path)} was updated from inside a recipe`,
         process.env.NODE_ENV !== 'production' &&
           'cannot update a store from inside its own recipe. Edit the draft, or put both updates in a batch.',
       )

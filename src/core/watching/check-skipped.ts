@@ -1,12 +1,12 @@
-import { isSameResult } from './record-reads.js'
+import { isSameResult } from './same-result.js'
 import { warnOnce } from './selector-warnings.js'
-import type { Watcher } from './watcher-list.js'
+import { isFiled, type Watcher } from './watcher.js'
 
 // Development only: the callers' checks of NODE_ENV keep this file out of production bundles.
 
 /** Runs the selectors that this commit would skip, and returns those that had news. */
 export function findMisses(watchers: Set<Watcher>, state: unknown): Watcher[] {
-  const misses = [...watchers].filter((watcher) => watcher.filedAt > 0 && hasNews(watcher, state))
+  const misses = [...watchers].filter((watcher) => isFiled(watcher) && hasNews(watcher, state))
   for (const { selector } of misses) {
     warnOnce(
       watchers,

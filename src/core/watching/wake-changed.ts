@@ -1,14 +1,14 @@
 import { childOf, kindOf } from '../../values/containers.js'
 import { idAt, indexOfId } from '../../values/id-table.js'
-import { BY_ID, EVERY } from '../places/trace.js'
+import { BY_ID, EVERY, nodesUnder, nodeUnder } from '../places/path-tree.js'
 import { changedKeys, type Touched } from '../writing/touched.js'
-import { nodeUnder, type IndexNode } from './watcher-index.js'
+import type { IndexNode } from './watcher-index.js'
 
 /** A container with more watched keys than this is a collection, not a thing to compare. */
 const MANY_KEYS = 32
 
-function hasMany<W>(node: IndexNode<W> | undefined): boolean {
-  return !!node?.others && node.others.size > MANY_KEYS
+function hasMany<W>(node: IndexNode<W>): boolean {
+  return !!node.others && node.others.size > MANY_KEYS
 }
 
 /** Calls `wake` for each watcher filed along a path whose value differs. `wake` must unfile it. */
@@ -34,35 +34,50 @@ export function wakeChanged<W>(
     if (kind !== kindOf(before)) return wakeAll(node)
 
     const columns = nodeUnder(node, EVERY)
-    const rows = nodeUnder(node, BY_ID)
-    // A selector may both read an object and compare it by identity, unseen by the stand-ins. Only
-    // one that the store held before, or now holds twice, can make such a test come true.
+    const rowsByKey = nodesUnder(nodeUnder(node, BY_ID))
+    // In `({ item }) => item.visible && item === saved`, the recording sees only `visible`. The test
+    // can come true only for an object that the store held before or now holds twice, which is one
+    // that this commit did not make. When such an object arrives, all that read inside it wake.
     if (!touched?.has(after) && Object.isFrozen(after)) {
-      wakeAll(node.parent && !hasMany(node) && !hasMany(rows) ? node : columns)
+      const isCollection = !node.parent || hasMany(node) || rowsByKey.some(hasMany)
+      wakeAll(isCollection ? columns : node)
     }
 
     const visitChild = (inner: IndexNode<W> | undefined): void => {
-      if (!inner || inner === columns || inner === rows) return
+      if (!inner || inner.key === EVERY || inner.key === BY_ID) return
       visit(inner, childOf(before, inner.key), childOf(after, inner.key))
     }
-    const keys = (columns || rows || hasMany(node)) && changedKeys(before, after, touched)
+    const needsKeys = columns || rowsByKey.length > 0 || hasMany(node)
+    const keys = needsKeys && changedKeys(before, after, touched)
     if (!keys) {
       visitChild(node.child)
       return node.others?.forEach(visitChild)
     }
     const [old, next] = [before as unknown[], after as unknown[]]
-    const visitRow = (id: unknown): void => {
-      const row = rows && nodeUnder(rows, id)
-      if (row) visit(row, old[indexOfId(old, id)], next[indexOfId(next, id)])
-    }
     if (kind === 'array') visitChild(nodeUnder(node, 'length'))
     for (const key of keys) {
       visitChild(nodeUnder(node, key))
       if (columns) visit(columns, old[key as number], next[key as number])
-      if (rows) {
-        visitRow(idAt(old, key))
-        visitRow(idAt(next, key))
-      }
+    }
+    for (const rows of rowsByKey) visitRows(rows, old, next, keys)
+  }
+
+  /** Visits, by id, each row that left or reached one of the `changed` indexes. */
+  function visitRows(
+    rows: IndexNode<W>,
+    old: unknown[],
+    next: unknown[],
+    changed: unknown[],
+  ): void {
+    const idKey = rows.key as PropertyKey
+    const visitRow = (id: unknown): void => {
+      const row = nodeUnder(rows, id)
+      if (row) visit(row, old[indexOfId(old, id, idKey)], next[indexOfId(next, id, idKey)])
+    }
+    for (const index of changed) {
+      const [left, came] = [idAt(old, index, idKey), idAt(next, index, idKey)]
+      visitRow(left)
+      if (came !== left) visitRow(came)
     }
   }
 

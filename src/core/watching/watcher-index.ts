@@ -1,13 +1,8 @@
-import type { Read } from '../places/stand-in.js'
-import { EVERY } from '../places/trace.js'
+import { attach, nodeUnder, type PathNode } from '../places/path-tree.js'
+import type { Read } from '../places/recording-run.js'
 
 /** A path that some watcher read, or one on the way to such a path. */
-export interface IndexNode<W> {
-  readonly parent: IndexNode<W> | undefined
-  readonly key: unknown
-  /** Most nodes have one child, which is far smaller here than in a Map with the others. */
-  child: IndexNode<W> | undefined
-  others: Map<unknown, IndexNode<W>> | undefined
+export interface IndexNode<W> extends PathNode<IndexNode<W>> {
   /** The first of the watchers filed here. */
   next: Filing<W> | undefined
 }
@@ -26,27 +21,18 @@ export function createNode<W>(parent?: IndexNode<W>, key?: unknown): IndexNode<W
   return { parent, key, child: undefined, others: undefined, next: undefined }
 }
 
-export function nodeUnder<W>(node: IndexNode<W>, key: unknown): IndexNode<W> | undefined {
-  return node.child && node.child.key === key ? node.child : node.others?.get(key)
+/** The node of the index at the same path as `read`. */
+function nodeFor<W>(root: IndexNode<W>, read: Read): IndexNode<W> {
+  if (!read.parent) return root
+  const parent = nodeFor(root, read.parent)
+  return nodeUnder(parent, read.key) ?? attach(parent, createNode(parent, read.key))
 }
 
-function nodeFor<W>(root: IndexNode<W>, from: Read | undefined, key: unknown): IndexNode<W> {
-  if (!from) return root
-  const parent = nodeFor(root, from.parent, from.isItem ? EVERY : from.key)
-  let node = nodeUnder(parent, key)
-  if (node) return node
-  node = createNode(parent, key)
-  if (parent.child) (parent.others ??= new Map()).set(key, node)
-  else parent.child = node
-  return node
-}
-
-/** Files `watcher` under what it wholly read: a field of an item as a column, an item by itself. */
+/** Files `watcher` under the path of each of `reads`. */
 export function file<W>(root: IndexNode<W>, reads: Read[], watcher: W): Filing<W> | undefined {
   let sibling: Filing<W> | undefined
-  for (const { isWhole, parent, key } of reads) {
-    const node = isWhole && nodeFor(root, parent, key)
-    if (!node || node.next?.watcher === watcher) continue
+  for (const read of reads) {
+    const node = nodeFor(root, read)
     sibling = { watcher, node, sibling, previous: node, next: node.next }
     if (node.next) node.next.previous = sibling
     node.next = sibling

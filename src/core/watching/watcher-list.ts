@@ -1,41 +1,12 @@
-import type { Selector } from '../places/trace.js'
+import type { Read } from '../places/recording-run.js'
+import type { Selector } from '../places/stand-in.js'
 import type { Touched } from '../writing/touched.js'
 import { findMisses } from './check-skipped.js'
-import { isSameResult, recordReads } from './record-reads.js'
+import { isSameResult } from './same-result.js'
 import { wakeChanged } from './wake-changed.js'
-import { createNode, file, unfile, type Filing } from './watcher-index.js'
-
-// A watcher runs on every commit until it is recorded. The rule for recording: a commit spends on
-// it what it has just wasted on useless runs, those whose result was the same. A watcher whose
-// recording did not pay back waits twice as long for its next.
-
-/** What a recording costs in plain runs of its selector, as measured: more reads, fewer runs. */
-function priceOf(reads: number): number {
-  return 4 + 400 / reads
-}
-
-/** Not `Infinity`, which would make V8 box this field in every watcher. */
-const NEVER = 1e9
-
-export interface Watcher {
-  /** One that `isCostly` is worth recording whatever the other watchers waste. */
-  selector: Selector & { isCostly?: boolean }
-  listener: (value: unknown, previous: unknown) => void
-  readonly equals: (a: unknown, b: unknown) => boolean
-  /** The value that the listener last heard of. */
-  value: unknown
-  /** When it was added, which gives its turn. */
-  readonly since: number
-  filings: Filing<Watcher> | undefined
-  /** The number of the commit that filed it, `DUE` or `REMOVED`. */
-  filedAt: number
-  /** How many useless runs must pass before it is recorded, and how many of them are left. */
-  patience: number
-  wait: number
-}
-
-const DUE = 0
-const REMOVED = -1
+import { createNode, file, unfile } from './watcher-index.js'
+import { DUE, isDue, REMOVED, type Watcher } from './watcher.js'
+import { Recorder, type Recordable } from './when-to-record.js'
 
 /** What a list needs to know of the commit that it announces. */
 export interface Announcement {
@@ -44,16 +15,24 @@ export interface Announcement {
 }
 
 const ignore = (): void => {}
+const inTurn = (a: Watcher, b: Watcher): number => a.since - b.since
 
 /** The watchers of one readable. Every listener, hook and derived value subscribes here. */
-export class WatcherList {
+export class WatcherList implements Recordable {
   size = 0
+  /** In their turn. Those that were filed or removed linger until `#dropLingering`. */
+  due: Watcher[] = []
+  readonly readState: () => unknown
+  #lingering = 0
   /** Kept in development only, for the check of skipped selectors. */
   #all: Set<Watcher> | undefined
-  /** The watchers that are not filed, in their turn. Removed ones linger until the next pass. */
-  #due: Watcher[] = []
   readonly #index = createNode<Watcher>()
+  readonly #recorder = new Recorder(this)
   #commits = 0
+
+  constructor(readState: () => unknown) {
+    this.readState = readState
+  }
 
   add(
     selector: Selector,
@@ -74,8 +53,9 @@ export class WatcherList {
       wait: 0,
     }
     this.size++
-    this.#due.push(watcher)
+    this.due.push(watcher)
     if (process.env.NODE_ENV !== 'production') (this.#all ??= new Set()).add(watcher)
+    this.#recorder.planFor(watcher)
     return watcher
   }
 
@@ -83,14 +63,21 @@ export class WatcherList {
   remove(watcher: Watcher): boolean {
     if (watcher.filedAt === REMOVED) return false
     if (process.env.NODE_ENV !== 'production') this.#all?.delete(watcher)
+    if (isDue(watcher)) this.#lingering++
     unfile(watcher.filings)
     watcher.filedAt = REMOVED
     watcher.selector = watcher.listener = ignore
     watcher.value = watcher.filings = undefined
-    if (this.#due.length > 2 * --this.size) {
-      this.#due = this.#due.filter(({ filedAt }) => filedAt === DUE)
-    }
+    if (this.#lingering > --this.size) this.#dropLingering()
+    if (this.size === 0) this.#recorder.stop()
     return true
+  }
+
+  /** From now on, `watcher` runs only when one of `reads` changes. */
+  file(watcher: Watcher, reads: Read[]): void {
+    watcher.filings = file(this.#index, reads, watcher)
+    watcher.filedAt = this.#commits
+    this.#lingering++
   }
 
   /** Runs the watchers that may have news, each in its turn. Their errors go to `onError`. */
@@ -100,76 +87,50 @@ export class WatcherList {
     { madeAt, touched }: Announcement,
     onError: (error: unknown) => void,
   ): void {
+    this.#dropLingering()
     const woken = this.#wakeChanged(state, previous, touched)
-    const due = this.#due
-    const stillDue = new Array<Watcher>(due.length + woken.length)
-    this.#due = []
-    let kept = 0
-    let credit = 0
-    let isFirst = true
+    if (woken.size > 0) this.due = [...this.due, ...woken].sort(inTurn)
+    this.#recorder.startCommit()
 
-    for (let dueAt = 0, wokenAt = 0; dueAt < due.length || wokenAt < woken.length;) {
-      const isWoken =
-        dueAt === due.length ||
-        (wokenAt < woken.length &&
-          (woken[wokenAt] as Watcher).since < (due[dueAt] as Watcher).since)
-      const watcher = (isWoken ? woken[wokenAt++] : due[dueAt++]) as Watcher
-      if (watcher.filedAt === DUE && watcher.since < madeAt) {
-        try {
-          const { selector, equals, value: before } = watcher
-          const value = selector(state)
-          const isEqual = equals(before, value)
-          const isUseless = !isWoken && (isEqual || isSameResult(before, value))
-          if (isUseless) {
-            credit++
-            watcher.wait--
-          }
-          if (watcher.wait <= 0 && ((isUseless && credit > 0) || selector.isCostly)) {
-            const price = this.#record(watcher, state, value)
-            if (!isFirst) credit -= price
-            isFirst = false
-          }
-          if (!isEqual) watcher.listener((watcher.value = value), before)
-        } catch (error) {
-          onError(error)
-        }
+    for (const watcher of this.due) {
+      // One that was added after this commit was made has seen its state already.
+      if (watcher.since > madeAt) break
+      try {
+        if (isDue(watcher)) this.#run(watcher, state, woken)
+      } catch (error) {
+        onError(error)
       }
-      if (watcher.filedAt === DUE) stillDue[kept++] = watcher
     }
-    stillDue.length = kept
-    this.#due = this.#due.length > 0 ? stillDue.concat(this.#due) : stillDue
   }
 
-  #wakeChanged(state: unknown, previous: unknown, touched: Touched | undefined): Watcher[] {
-    const commit = ++this.#commits
-    const woken: Watcher[] = []
+  #run(watcher: Watcher, state: unknown, woken: Set<Watcher>): void {
+    const { selector, equals, value: heard } = watcher
+    const value = selector(state)
+    const isEqual = equals(heard, value)
+    const wasUseless = (isEqual || isSameResult(heard, value)) && !woken.has(watcher)
+    this.#recorder.afterRun(watcher, state, value, wasUseless)
+    if (!isEqual) watcher.listener((watcher.value = value), heard)
+  }
+
+  #wakeChanged(state: unknown, previous: unknown, touched: Touched | undefined): Set<Watcher> {
+    const woken = new Set<Watcher>()
     const wake = (watcher: Watcher): void => {
-      const hasPaid = commit - watcher.filedAt > watcher.patience + 1
-      watcher.wait = watcher.patience = hasPaid ? 0 : watcher.patience * 2 + 1
+      this.#recorder.afterWake(watcher, this.#commits - watcher.filedAt)
       unfile(watcher.filings)
       watcher.filings = undefined
       watcher.filedAt = DUE
-      woken.push(watcher)
+      woken.add(watcher)
     }
     wakeChanged(this.#index, previous, state, touched, wake)
     if (process.env.NODE_ENV !== 'production' && this.#all) {
       findMisses(this.#all, state).forEach(wake)
     }
-    return woken.sort((a, b) => a.since - b.since)
+    this.#commits++
+    return woken
   }
 
-  /** Returns the price. */
-  #record(watcher: Watcher, state: unknown, value: unknown): number {
-    const reads = recordReads(watcher.selector, state, value)
-    if (typeof reads === 'string') {
-      watcher.patience = watcher.patience * 2 + 1
-      watcher.wait = reads === 'doubt' ? watcher.patience : NEVER
-      return priceOf(1)
-    }
-    if (watcher.filedAt === DUE) {
-      watcher.filings = file(this.#index, reads, watcher)
-      watcher.filedAt = this.#commits
-    }
-    return priceOf(reads.length)
+  #dropLingering(): void {
+    if (this.#lingering > 0) this.due = this.due.filter(isDue)
+    this.#lingering = 0
   }
 }

@@ -1,4 +1,5 @@
 import { kindOf, MOST_HOLES, type Kind } from '../../values/containers.js'
+import { hasMoreHolesThan } from '../../values/holes.js'
 import { fault } from '../../values/truth-error.js'
 import { isAnyDraft } from './drafts.js'
 import { holdsDraft, refuseIdsAsKeys, warnOfReactive } from './edit-checks.js'
@@ -21,7 +22,7 @@ export function refuseDraft(value: object, where: () => string): void {
   if (isAnyDraft(value) || (process.env.NODE_ENV !== 'production' && holdsDraft(value))) {
     throw fault(
       'ESCAPED_DRAFT',
-      where(),
+      `${where()} holds a draft`,
       process.env.NODE_ENV !== 'production' &&
         `cannot store ${where()}: it holds a draft, which dies with its recipe. Use current(draft), or original(draft) for a Map's key.`,
     )
@@ -39,15 +40,12 @@ function adoptCollection(value: object): Kind | undefined {
 }
 
 function refuseHoles(list: unknown[], before: unknown, where: () => string): void {
-  if (list.length <= MOST_HOLES + (Array.isArray(before) ? before.length : 0)) return
-  for (let index = 0, holes = 0; index < list.length; index++) {
-    if (!(index in list) && ++holes > MOST_HOLES) {
-      throw fault(
-        'INVALID_ARGUMENT',
-        `${where()} is mostly holes`,
-        process.env.NODE_ENV !== 'production' &&
-          `cannot store ${where()}: an array of length ${list.length} that is mostly holes. If an id was used as an index, push the row or use a Map.`,
-      )
-    }
-  }
+  const growth = list.length - (Array.isArray(before) ? before.length : 0)
+  if (growth <= MOST_HOLES || !hasMoreHolesThan(list, MOST_HOLES)) return
+  throw fault(
+    'INVALID_ARGUMENT',
+    `${where()} is mostly holes`,
+    process.env.NODE_ENV !== 'production' &&
+      `cannot store ${where()}: an array of length ${list.length} that is mostly holes. If an id was used as an index, push the row or use a Map.`,
+  )
 }

@@ -63,7 +63,7 @@ export function editDraft(value: unknown, editor: Editor, path: Path, isRecipe: 
   if (!Object.is(edited, value)) {
     throw fault(
       'EDITED_AND_RETURNED',
-      formatPath(path),
+      `${formatPath(path)} was edited by a setter that also returned a value`,
       process.env.NODE_ENV !== 'production' &&
         `the setter for ${formatPath(path)} edited its draft and returned a value. Do one or the other, or put its body in braces.`,
     )

@@ -7,7 +7,7 @@ import {
   type Fields,
   type Kind,
 } from '../../values/containers.js'
-import { shareTable } from '../../values/id-table.js'
+import { shareTables } from '../../values/id-table.js'
 import { formatPath, type Path } from '../../values/path.js'
 import { admit, refuseDraft } from './admit.js'
 import { changedKeys, type Fresh, type Touched } from './touched.js'
@@ -61,7 +61,11 @@ export function freezeTree<T>(next: T, previous?: T, touched?: Touched): T {
 
   function visit(value: object, before: unknown): void {
     if (value === before) return
-    if (oldItems?.has(value) || vouched.has(value)) return void touched?.delete(value)
+    if (oldItems?.has(value) || vouched.has(value)) {
+      // It is not new, or it stands in two places.
+      touched?.delete(value)
+      return
+    }
     const kind = admit(value, before, where)
     if (!kind) return
     if (kind !== kindOf(before)) before = undefined
@@ -70,10 +74,16 @@ export function freezeTree<T>(next: T, previous?: T, touched?: Touched): T {
     steps.push(step)
     const isMetAgain = Object.isFrozen(value)
     if (before || isMetAgain) vouched.add(value)
-    if (isMetAgain) return void touched?.delete(value)
-    // Where nothing stood, all beneath is woken anyway. An earlier write's copy is forgotten, or a
-    // long batch would keep them all.
-    if (before) touched?.set(value, step).delete(before)
+    if (isMetAgain) {
+      touched?.delete(value)
+      return
+    }
+    // Where nothing stood, all beneath is woken anyway.
+    if (before && touched) {
+      touched.set(value, step)
+      // An earlier write's copy is forgotten, or a long batch would keep them all.
+      touched.delete(before)
+    }
     // Immer also blocks the methods of a Map or Set.
     if (kind === 'map' || kind === 'set') freeze(value)
     else Object.freeze(value)
@@ -104,12 +114,17 @@ export function freezeTree<T>(next: T, previous?: T, touched?: Touched): T {
     throw error
   }
   // Only now are the rows frozen, which a table counts on.
-  steps.forEach(({ value, before, keys }) => keys && shareTable(before as [], value as [], keys))
+  for (const { value, before, keys } of steps) {
+    if (keys) shareTables(before as unknown[], value as unknown[], keys)
+  }
   return next
 }
 
 function pathOf(steps: Step[], parent: number, key: unknown): Path {
   const path = []
-  for (let step; (step = steps[parent]); { parent, key } = step) path.push(key)
+  for (let step = steps[parent]; step; step = steps[step.parent]) {
+    path.push(key)
+    key = step.key
+  }
   return path.reverse()
 }

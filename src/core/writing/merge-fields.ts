@@ -7,7 +7,7 @@ export function mergeFields(value: unknown, partial: unknown, path: Path): unkno
   if (kindOf(value) !== 'object' || kindOf(partial) !== 'object') {
     throw fault(
       'CANNOT_MERGE',
-      formatPath(path),
+      `${formatPath(path)} or what is merged into it is no plain object`,
       process.env.NODE_ENV !== 'production' &&
         `cannot merge into ${formatPath(path)}: both sides must be plain objects. Use replace or a recipe.`,
     )

@@ -19,7 +19,7 @@ export function removeAdded(path: Path, initial: unknown, initialPath?: Path): [
   if (!kind || kind === 'array') {
     throw fault(
       'MISSING_PLACE',
-      formatPath(path),
+      `${formatPath(path)} is not in the initial state`,
       process.env.NODE_ENV !== 'production' &&
         `cannot reset ${formatPath(path)}: the initial state has no such place. Use replace.`,
     )

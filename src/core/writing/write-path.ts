@@ -10,11 +10,12 @@ export const UNCHANGED = {}
 export type Edit = (value: unknown, path: Path) => unknown
 
 export function missingPlace(path: Path, depth: number, found?: unknown): TruthError {
+  const cause = `${formatPath(path.slice(0, depth))} ${found == null ? `is ${found}` : 'has no such place'}`
   return fault(
     'MISSING_PLACE',
-    formatPath(path),
+    `${formatPath(path)}: ${cause}`,
     process.env.NODE_ENV !== 'production' &&
-      `cannot write at ${formatPath(path)}: ${formatPath(path.slice(0, depth))} ${found == null ? `is ${found}` : 'has no such place'}. Add the item first, or check that it still exists.`,
+      `cannot write at ${formatPath(path)}: ${cause}. Add the item first, or check that it still exists.`,
   )
 }
 

@@ -1,0 +1,31 @@
+import type { Selector } from '../places/stand-in.js'
+import type { Filing } from './watcher-index.js'
+
+/** A selector with a listener. It is due, and runs on every commit, until it is filed in the index. */
+export interface Watcher {
+  /** One that `isCostly` is worth recording whatever the other watchers waste. */
+  selector: Selector & { isCostly?: boolean }
+  listener: (value: unknown, previous: unknown) => void
+  readonly equals: (a: unknown, b: unknown) => boolean
+  /** The value that the listener last heard of. */
+  value: unknown
+  /** When it was added, which gives its turn. */
+  readonly since: number
+  filings: Filing<Watcher> | undefined
+  /** How many commits its list had seen when it was filed, or else `DUE` or `REMOVED`. */
+  filedAt: number
+  /** How many useless runs must pass before it is recorded, and how many of them are left. */
+  patience: number
+  wait: number
+}
+
+export const DUE = -1
+export const REMOVED = -2
+
+export function isDue(watcher: Watcher): boolean {
+  return watcher.filedAt === DUE
+}
+
+export function isFiled(watcher: Watcher): boolean {
+  return watcher.filedAt >= 0
+}
