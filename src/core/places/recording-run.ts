@@ -77,11 +77,6 @@ export class RecordingRun implements Run {
     return read
   }
 
-  /** `read`, or if that stands for every item of a list, the path of the one item at `index`. */
-  singleOut(read: Read, index: unknown): Read {
-    return read.key === EVERY ? this.note(read.parent as Read, index) : read
-  }
-
   noteWhole(read: Read): void {
     if (read.isWhole) return
     read.isWhole = this.hasLearnt = true
@@ -165,11 +160,8 @@ export class RecordingStandIn extends StandIn {
     if (!run.options.byColumns || this.read.isWhole) return undefined
     this.child('length', (this.value as unknown[]).length)
     if (run.real?.has(EVERY)) return (_, item) => item
-    return (index, item) => {
-      // A list of primitives has no columns.
-      if (!kindOf(item)) this.whole()
-      return this.open() ? this.reach(run.note(this.read, EVERY), index, item, 'list') : item
-    }
+    return (index, item) =>
+      this.open() ? this.reach(run.note(this.read, EVERY), index, item, 'list') : item
   }
 
   /** Hands out `value`, which stands at `read` under `key`. */
@@ -178,7 +170,8 @@ export class RecordingStandIn extends StandIn {
     const kind = kindOf(value)
     if (kind && run.real?.has(value)) return value
     if (!kind || run.isOnRealItems) {
-      run.noteWhole(run.singleOut(read, key))
+      // A real item has no columns, so its list counts as whole.
+      run.noteWhole(read.key === EVERY ? this.read : read)
       return value
     }
 
@@ -188,7 +181,7 @@ export class RecordingStandIn extends StandIn {
       // One object at two paths, such as a row by its id and by its index. Its stand-in cannot tell
       // through which of them it is read, so both count as whole.
       known.whole()
-      run.noteWhole(run.singleOut(read, key))
+      run.noteWhole(read.key === EVERY ? run.note(this.read, key) : read)
     } else if (read.key !== EVERY) {
       known.singleOut()
     }
@@ -197,6 +190,8 @@ export class RecordingStandIn extends StandIn {
 
   /** An item that was found or kept stops standing for every item, and is noted under its index. */
   private singleOut(): Read {
-    return (this.read = this.run.singleOut(this.read, this.key))
+    const { parent, key } = this.read
+    if (key === EVERY) this.read = this.run.note(parent as Read, this.key)
+    return this.read
   }
 }

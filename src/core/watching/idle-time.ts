@@ -4,6 +4,11 @@
 export type IdleJob = Iterator<'rest' | undefined>
 
 const SLICE_MS = 4
+/**
+ * A browser's idle period lasts up to 50 ms, and a callback that is asked for during one waits for the
+ * next. Asking for one slice at a time would so leave most of the idle time unused.
+ */
+const SLICES_PER_PERIOD = 12
 /** Over two frames, and less than the time between two key presses. */
 const REST_MS = 40
 /** A page that goes on committing for this long without a slice is busy. */
@@ -25,7 +30,8 @@ export const HAS_IDLE_TIME: boolean = !!window && !process?.versions?.node
 
 const ready = new Set<IdleJob>()
 const resting = new Set<IdleJob>()
-let isScheduled = false
+/** The callbacks and timers that were asked for and have not come yet. */
+let requests = 0
 /** When `isIdleTimeComing` was first asked after the latest slice. */
 let awaitedSince: number | undefined
 
@@ -46,21 +52,22 @@ export function isIdleTimeComing(): boolean {
   return now - (awaitedSince ??= now) < BUSY_MS
 }
 
-function schedule(): void {
-  if (isScheduled) return
-  isScheduled = ready.size + resting.size > 0
-  if (!isScheduled) return
-  if (ready.size === 0) setTimeout(endRest, REST_MS)
+/** Asks for what the jobs need next. Where there are idle callbacks, that may be several `slices`. */
+function schedule(slices = 1): void {
   // WebKit has no idle callbacks. React Native has no document, and some versions never call them.
-  else if (document && requestIdleCallback)
-    requestIdleCallback((idle) => work(idle.timeRemaining()))
-  else setTimeout(() => work(SLICE_MS))
+  if (ready.size > 0 && document && requestIdleCallback) {
+    for (; requests < slices; requests++) requestIdleCallback((idle) => work(idle.timeRemaining()))
+  } else if (requests === 0 && ready.size + resting.size > 0) {
+    requests++
+    if (ready.size > 0) setTimeout(() => work(SLICE_MS))
+    else setTimeout(endRest, REST_MS)
+  }
 }
 
 function endRest(): void {
+  requests--
   for (const job of resting) ready.add(job)
   resting.clear()
-  isScheduled = false
   schedule()
 }
 
@@ -72,9 +79,10 @@ function work(freeMs: number): void {
   for (const job of ready) {
     ready.delete(job)
     const { done, value } = job.next()
-    if (!done) (value === 'rest' ? resting : ready).add(job)
+    if (value === 'rest') resting.add(job)
+    else if (!done) ready.add(job)
     if (performance.now() >= end) break
   }
-  isScheduled = false
-  schedule()
+  requests--
+  schedule(SLICES_PER_PERIOD)
 }

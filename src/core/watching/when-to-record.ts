@@ -21,6 +21,19 @@ function suitsIdleTime(watcher: Watcher): boolean {
   return watcher.wait <= 1 && isDue(watcher)
 }
 
+/** Records a watcher between commits, when its result should be the one that its listener has heard. */
+function recordAsHeard(watcher: Watcher, state: unknown, onlyIfQuick: boolean): Recording {
+  const { selector, equals, value: heard } = watcher
+  const recording = recordReads(selector, state, heard, onlyIfQuick)
+  if (recording !== 'distrust') return recording
+
+  // The stand-ins may not be to blame, if the real result too is another than the one heard.
+  const value = selector(state)
+  if (isSameResult(heard, value)) return recording
+  // One with news stays due, so that the next commit delivers it.
+  return equals(heard, value) ? recordReads(selector, state, value, onlyIfQuick) : 'doubt'
+}
+
 /** What a recorder needs of its list of watchers. */
 export interface Recordable {
   /** The watchers that are due, and perhaps some that were until lately. */
@@ -103,17 +116,12 @@ export class Recorder {
 
   #recordNow(watcher: Watcher, onlyIfQuick: boolean): Recording | undefined {
     if (!suitsIdleTime(watcher)) return undefined
-    let recording: Recording = 'doubt'
+    let recording: Recording
     try {
-      const { selector, equals, value: heard } = watcher
-      const state = this.#list.readState()
-      const value = selector(state)
-      // One with news stays due, so that the next commit delivers it.
-      if (isSameResult(heard, value) || equals(heard, value)) {
-        recording = recordReads(selector, state, value, onlyIfQuick)
-      }
+      recording = recordAsHeard(watcher, this.#list.readState(), onlyIfQuick)
     } catch {
       // The next commit runs the selector too, and there its error reaches somebody.
+      recording = 'doubt'
     }
     this.#apply(watcher, recording)
     return recording
