@@ -4,13 +4,13 @@
 // other blocks of its page, as './store'.
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { codeBlocksOf } from './code-blocks.ts'
 
 const root = `.cache/docs-${process.pid}`
 const pages = [
   'README.md',
-  ...readdirSync('docs')
+  ...readdirSync('docs', { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),
 ]
@@ -18,7 +18,7 @@ const pages = [
 let count = 0
 for (const page of pages) {
   for (const { file, line, code } of codeBlocksOf(page)) {
-    const path = join(root, basename(page), file)
+    const path = join(root, page.replaceAll('/', '-'), file)
     mkdirSync(dirname(path), { recursive: true })
     // Padded, so that the compiler's line numbers are the page's.
     writeFileSync(path, `${'\n'.repeat(line)}${code}\nexport {}\n`)
