@@ -5,7 +5,7 @@ import { findMisses } from './check-skipped.js'
 import { isSameResult } from './same-result.js'
 import { wakeChanged } from './wake-changed.js'
 import { createNode, file, unfile } from './watcher-index.js'
-import { DUE, isDue, REMOVED, type Watcher } from './watcher.js'
+import { DUE, dueInTurn, isDue, REMOVED, type Watcher } from './watcher.js'
 import { Recorder, type Recordable } from './when-to-record.js'
 
 /** What a list needs to know of the commit that it announces. */
@@ -15,12 +15,11 @@ export interface Announcement {
 }
 
 const ignore = (): void => {}
-const inTurn = (a: Watcher, b: Watcher): number => a.since - b.since
 
 /** The watchers of one readable. Every listener, hook and derived value subscribes here. */
 export class WatcherList implements Recordable {
   size = 0
-  /** In their turn. Those that were filed or removed linger until `#dropLingering`. */
+  /** In their turn. Those that were filed or removed linger until `#updateDue`. */
   due: Watcher[] = []
   readonly readState: () => unknown
   #lingering = 0
@@ -68,7 +67,7 @@ export class WatcherList implements Recordable {
     watcher.filedAt = REMOVED
     watcher.selector = watcher.listener = ignore
     watcher.value = watcher.filings = undefined
-    if (this.#lingering > --this.size) this.#dropLingering()
+    if (this.#lingering > --this.size) this.#updateDue()
     if (this.size === 0) this.#recorder.stop()
     return true
   }
@@ -87,9 +86,8 @@ export class WatcherList implements Recordable {
     { madeAt, touched }: Announcement,
     onError: (error: unknown) => void,
   ): void {
-    this.#dropLingering()
     const woken = this.#wakeChanged(state, previous, touched)
-    if (woken.size > 0) this.due = [...this.due, ...woken].sort(inTurn)
+    if (woken.size > 0 || this.#lingering > 0) this.#updateDue(woken)
     this.#recorder.startCommit()
 
     for (const watcher of this.due) {
@@ -129,8 +127,8 @@ export class WatcherList implements Recordable {
     return woken
   }
 
-  #dropLingering(): void {
-    if (this.#lingering > 0) this.due = this.due.filter(isDue)
+  #updateDue(woken: Iterable<Watcher> = []): void {
+    this.due = dueInTurn(this.due, woken)
     this.#lingering = 0
   }
 }

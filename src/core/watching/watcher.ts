@@ -29,3 +29,18 @@ export function isDue(watcher: Watcher): boolean {
 export function isFiled(watcher: Watcher): boolean {
   return watcher.filedAt >= 0
 }
+
+/** Those of `listed` that are due, and the `woken`, each once and in its turn, as `listed` is already. */
+export function dueInTurn(listed: readonly Watcher[], woken: Iterable<Watcher>): Watcher[] {
+  const due: Watcher[] = []
+  const waiting = [...woken].sort((a, b) => b.since - a.since)
+  for (const watcher of listed) {
+    if (!isDue(watcher)) continue
+    while (waiting.length > 0 && (waiting.at(-1) as Watcher).since <= watcher.since) {
+      const earlier = waiting.pop() as Watcher
+      if (earlier !== watcher) due.push(earlier)
+    }
+    due.push(watcher)
+  }
+  return due.concat(waiting.reverse())
+}

@@ -10,7 +10,7 @@ import { isDue, type Watcher } from './watcher.js'
 
 /** What a recording is taken to cost, in plain runs of its selector: more steps, fewer runs. */
 function priceOf(steps: number): number {
-  return 4 + 400 / steps
+  return 4 + 160 / steps
 }
 
 /** Not `Infinity`, which would make V8 box this field in every watcher. */

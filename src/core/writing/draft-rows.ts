@@ -65,7 +65,7 @@ function memoryOf(list: object, idKey: PropertyKey): Memory {
 
 /** Whether `list` is a draft, or what a recipe made of one, as with `filter`. */
 export function isDraftList(list: readonly unknown[]): boolean {
-  return isDraft(list) || (!Object.isFrozen(list) && isDraft(list[0]))
+  return isDraft(list) || isDraft(list[0])
 }
 
 /** `indexOfId` for a list that a recipe is editing. */
