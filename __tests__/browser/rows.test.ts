@@ -22,11 +22,12 @@ test('rows show their text at once, and each edit by hand reports the few select
   const page = await open(playground('rows.html'))
   const title = page.getByLabel('Title of row 2', { exact: true })
   expect(await title.inputValue()).toBe('Paint the fence')
-  await page.getByRole('button', { name: 'Start editing' }).waitFor()
   const figure = async (name) => {
     const meter = page.locator(`[data-meter=${name}]`).filter({ hasText: /\d/ })
     return Number((await meter.textContent()).replace(',', ''))
   }
+  // The page is left alone until its idle work has ended. No commit is made meanwhile.
+  for (let before; before !== (before = await figure('otherRuns'));) await page.waitForTimeout(1500)
 
   await title.fill('Paint the gate')
   expect([await figure('selectorRuns'), await figure('renders')]).toEqual([2, 1])

@@ -1,8 +1,6 @@
 import { useEffect, useState, type ReactElement } from 'react'
-import { flushSync } from 'react-dom'
 import { Column, Row } from '../grid/grid'
-import { editRandomRow, store, tally } from './store'
-import { warmUp } from './warm-up'
+import { editRandomRow, inEdits, store, tally } from './store'
 
 const WORK_PER_FRAME_MS = 8
 const SAMPLE_MS = 500
@@ -13,27 +11,27 @@ interface Sample {
   renders: number
 }
 
-function averageSince(from: typeof tally): Sample {
-  const updates = tally.updates - from.updates
+function averageSince(from: typeof inEdits): Sample {
+  const updates = inEdits.updates - from.updates
   return {
-    selectorRuns: (tally.selectorRuns - from.selectorRuns) / updates,
-    renders: (tally.renders - from.renders) / updates,
+    selectorRuns: (inEdits.selectorRuns - from.selectorRuns) / updates,
+    renders: (inEdits.renders - from.renders) / updates,
   }
 }
 
 /** Edits rows for part of each frame, rendering after every edit. Returns the stop function. */
 function run(report: (sample: Sample) => void): () => void {
-  let from = { ...tally, time: performance.now() }
+  let from = { ...inEdits, time: performance.now() }
   let frame = requestAnimationFrame(function step() {
     const end = performance.now() + WORK_PER_FRAME_MS
-    do flushSync(editRandomRow)
+    do editRandomRow()
     while (performance.now() < end)
 
     const time = performance.now()
     if (time - from.time >= SAMPLE_MS) {
-      const updates = ((tally.updates - from.updates) * 1000) / (time - from.time)
+      const updates = ((inEdits.updates - from.updates) * 1000) / (time - from.time)
       report({ ...averageSince(from), updates })
-      from = { ...tally, time }
+      from = { ...inEdits, time }
     }
     frame = requestAnimationFrame(step)
   })
@@ -42,13 +40,13 @@ function run(report: (sample: Sample) => void): () => void {
 
 /** Reports what each edit made by hand ran, once it has rendered. Returns the stop function. */
 function followEdits(report: (sample: Sample) => void): () => void {
-  let from = { ...tally }
+  let from = { ...inEdits }
   let timer: ReturnType<typeof setTimeout>
   const stop = store.subscribe(() => {
     clearTimeout(timer)
     timer = setTimeout(() => {
       report(averageSince(from))
-      from = { ...tally }
+      from = { ...inEdits }
     })
   })
   return () => {
@@ -57,34 +55,52 @@ function followEdits(report: (sample: Sample) => void): () => void {
   }
 }
 
-const METERS: [key: keyof Sample, label: string, digits: number][] = [
-  ['selectorRuns', 'Selector runs per edit', 1],
-  ['renders', 'Renders per edit', 1],
-  ['updates', 'Edits per second', 0],
-]
+interface MeterProps {
+  name: string
+  label: string
+  value: number | undefined
+  digits?: number
+}
+
+function Meter({ name, label, value, digits = 0 }: MeterProps): ReactElement {
+  return (
+    <Column xs={6} md="auto">
+      <p className="muted">{label}</p>
+      <p className="meter" data-meter={name}>
+        {value?.toLocaleString('en', { maximumFractionDigits: digits }) ?? '–'}
+      </p>
+    </Column>
+  )
+}
+
+function OtherRuns(): ReactElement {
+  const [runs, setRuns] = useState<number>()
+  useEffect(() => {
+    const timer = setInterval(() => setRuns(tally.selectorRuns - inEdits.selectorRuns), SAMPLE_MS)
+    return () => clearInterval(timer)
+  }, [])
+  return <Meter name="otherRuns" label="Runs to mount and record" value={runs} />
+}
 
 export function Meters(): ReactElement {
   const [isRunning, setRunning] = useState(false)
   const [sample, setSample] = useState<Sample>()
-  const [isWarm, setWarm] = useState(false)
-  useEffect(() => {
-    if (!isWarm) return warmUp(() => setWarm(true))
-    return isRunning ? run(setSample) : followEdits(setSample)
-  }, [isWarm, isRunning])
+  useEffect(() => (isRunning ? run(setSample) : followEdits(setSample)), [isRunning])
   return (
     <div className="card">
       <Row xs={{ align: 'bottom' }} md={{ align: 'middle' }}>
-        {METERS.map(([key, label, digits]) => (
-          <Column key={key} xs={4} md="auto">
-            <p className="muted">{label}</p>
-            <p className="meter" data-meter={key}>
-              {sample?.[key]?.toLocaleString('en', { maximumFractionDigits: digits }) ?? '–'}
-            </p>
-          </Column>
-        ))}
+        <Meter
+          name="selectorRuns"
+          label="Selector runs per edit"
+          value={sample?.selectorRuns}
+          digits={1}
+        />
+        <Meter name="renders" label="Renders per edit" value={sample?.renders} digits={1} />
+        <Meter name="updates" label="Edits per second" value={sample?.updates} />
+        <OtherRuns />
         <Column md="content">
-          <button className="primary" disabled={!isWarm} onClick={() => setRunning(!isRunning)}>
-            {!isWarm ? 'Warming up…' : isRunning ? 'Pause' : 'Start editing'}
+          <button className="primary" onClick={() => setRunning(!isRunning)}>
+            {isRunning ? 'Pause' : 'Start editing'}
           </button>
         </Column>
       </Row>

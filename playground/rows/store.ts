@@ -1,3 +1,4 @@
+import { flushSync } from 'react-dom'
 import { byId, createStore } from 'truth-store'
 
 export interface Todo {
@@ -27,8 +28,6 @@ const titleFor = (seed: number): string =>
   `${VERBS[seed % VERBS.length]} the ${THINGS[seed % THINGS.length]}`
 
 export const store = createStore({
-  /** Counts the commits that the page makes as it opens, which change no row. */
-  warmUps: 0,
   todos: Array.from({ length: ROWS }, (_, at): Todo => ({
     id: at + 1,
     title: titleFor(at),
@@ -38,14 +37,22 @@ export const store = createStore({
 })
 
 /** Kept outside the store, so that counting adds no commits to what is being counted. */
-export const tally = { updates: 0, selectorRuns: 0, renders: 0 }
+export const tally = { selectorRuns: 0, renders: 0 }
+
+/** The part of `tally` that the edits caused. The rest comes from mounting and from idle time. */
+export const inEdits = { updates: 0, selectorRuns: 0, renders: 0 }
 
 export function edit(id: number, fields: Partial<Pick<Todo, 'title' | 'done'>>): void {
-  tally.updates++
-  store.update((s) => {
-    const todo = byId(s.todos, id)
-    if (todo) Object.assign(todo, fields, { edits: todo.edits + 1 })
+  const before = { ...tally }
+  flushSync(() => {
+    store.update((s) => {
+      const todo = byId(s.todos, id)
+      if (todo) Object.assign(todo, fields, { edits: todo.edits + 1 })
+    })
   })
+  inEdits.updates++
+  inEdits.selectorRuns += tally.selectorRuns - before.selectorRuns
+  inEdits.renders += tally.renders - before.renders
 }
 
 export function editRandomRow(): void {

@@ -13,6 +13,8 @@ const SLICES_PER_PERIOD = 12
 const REST_MS = 40
 /** A page that goes on committing for this long without a slice is busy. */
 const BUSY_MS = 100
+/** So is one that makes more commits than this from one rest to the next: several in each frame. */
+const FEW_COMMITS = 10
 
 interface Host {
   window?: object
@@ -34,6 +36,8 @@ const resting = new Set<IdleJob>()
 let requests = 0
 /** When `isIdleTimeComing` was first asked after the latest slice. */
 let awaitedSince: number | undefined
+let commitsSinceRest = 0
+let hadManyCommits = false
 
 export function startJob(job: IdleJob): void {
   ready.add(job)
@@ -45,11 +49,12 @@ export function cancelJob(job: IdleJob): void {
   resting.delete(job)
 }
 
-/** Whether a job that is waiting can count on a slice soon. */
+/** Whether a job that is waiting can count on a slice soon. A commit asks at most once. */
 export function isIdleTimeComing(): boolean {
   if (!HAS_IDLE_TIME) return false
   const now = performance.now()
-  return now - (awaitedSince ??= now) < BUSY_MS
+  commitsSinceRest++
+  return now - (awaitedSince ??= now) < BUSY_MS && !hadManyCommits
 }
 
 /** Asks for what the jobs need next. Where there are idle callbacks, that may be several `slices`. */
@@ -66,6 +71,8 @@ function schedule(slices = 1): void {
 
 function endRest(): void {
   requests--
+  hadManyCommits = commitsSinceRest > FEW_COMMITS
+  commitsSinceRest = 0
   for (const job of resting) ready.add(job)
   resting.clear()
   schedule()

@@ -90,7 +90,9 @@ export class WatcherList implements Recordable {
     if (woken.size > 0 || this.#lingering > 0) this.#updateDue(woken)
     this.#recorder.startCommit()
 
-    for (const watcher of this.due) {
+    // Indexed, since `for…of` makes an object for each watcher until the loop is compiled.
+    for (let at = 0, { due } = this; at < due.length; at++) {
+      const watcher = due[at] as Watcher
       // One that was added after this commit was made has seen its state already.
       if (watcher.since > madeAt) break
       try {
