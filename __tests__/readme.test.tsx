@@ -3,6 +3,9 @@ import { act, fireEvent, render, screen } from '@testing-library/react'
 import ts from 'typescript'
 import { codeBlocksOf } from '../scripts/code-blocks'
 
+// The shop's modules are compiled as the test opens it.
+jest.setTimeout(60_000)
+
 function loadShop() {
   const { file, code } = codeBlocksOf('README.md').find((block) => block.file === 'shop.tsx')
   const { outputText } = ts.transpileModule(code, {
