@@ -36,13 +36,25 @@ export function opaqueMarks(): WeakSet<object> | undefined {
 export function kindOf(value: unknown): Kind | undefined {
   if (!isObject(value) || marked?.has(value)) return undefined
   if (Array.isArray(value)) return 'array'
-  const prototype: unknown = Object.getPrototypeOf(value)
+  const prototype = Object.getPrototypeOf(value) as object | null
   if (prototype === Map.prototype) return 'map'
   if (prototype === Set.prototype) return 'set'
-  // The second test admits plain objects from another realm, such as a frame.
-  const isPlain = prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype)
+  const isPlain =
+    prototype === Object.prototype ||
+    !prototype ||
+    (!Object.getPrototypeOf(prototype) &&
+      // The first test admits plain objects from another realm, such as a frame.
+      (prototype.constructor?.name === 'Object' || isDictionary(value, prototype)))
   // React elements are plain objects, but React must be able to write to what they hold.
   return isPlain && typeof (value as Fields).$$typeof !== 'symbol' ? 'object' : undefined
+}
+
+/**
+ * Whether `value` has a prototype and yet inherits nothing, like the result of some query parsers. Immer
+ * drafts it only once the store has taken that prototype away, which a sealed object does not allow.
+ */
+function isDictionary(value: object, prototype: object): boolean {
+  return Reflect.ownKeys(prototype).length === 0 && Object.isExtensible(value)
 }
 
 export function hasChild(container: unknown, key: unknown): boolean {

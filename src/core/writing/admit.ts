@@ -1,3 +1,4 @@
+import { isDraftable } from 'immer'
 import { kindOf, MOST_HOLES, type Kind } from '../../values/containers.js'
 import { hasMoreHolesThan } from '../../values/holes.js'
 import { fault } from '../../values/truth-error.js'
@@ -8,6 +9,8 @@ import { holdsDraft, refuseIdsAsKeys, warnOfReactive } from './edit-checks.js'
 export function admit(value: object, before: unknown, where: () => string): Kind | undefined {
   if (isAnyDraft(value)) refuseDraft(value, where)
   const kind = kindOf(value) ?? adoptCollection(value)
+  // Immer would not draft an object whose prototype is an empty one, and the object loses nothing with it.
+  if (kind === 'object' && !isDraftable(value)) Reflect.setPrototypeOf(value, null)
   if (kind === 'array') refuseHoles(value as unknown[], before, where)
   if (process.env.NODE_ENV !== 'production') {
     if (kind === 'array') refuseIdsAsKeys(value as unknown[], where)

@@ -34,6 +34,12 @@ export function warnOfReactive(container: object): void {
   )
 }
 
+export function warnOfDraftMembers(): void {
+  console.warn(
+    'truth-store: a recipe looped over a Set of objects, and then passed it to a method such as intersection. Its members are drafts by now, which match no frozen object. Call the method on the draft, as in s.rows.intersection(other).',
+  )
+}
+
 /** What an object holds, without running a getter or making a draft. */
 function entriesOf(object: object): [unknown, unknown][] {
   if (ArrayBuffer.isView(object)) return []
@@ -58,6 +64,22 @@ export function holdsDraft(value: object): boolean {
     }
   }
   return false
+}
+
+/** The path of a dead draft among the new values in `root`, or else `path`, which is that of `root`. */
+export function locateDeadDraft(root: unknown, path: Path): Path {
+  const paths = new Map([[root, path]])
+  for (const [value, at] of paths) {
+    try {
+      if (!(isDraft(value) || kindOf(value)) || Object.isFrozen(value)) continue
+      for (const [key, child] of entriesOf(value as object)) {
+        if (!paths.has(child)) paths.set(child, [...at, key])
+      }
+    } catch {
+      return at
+    }
+  }
+  return path
 }
 
 /** Immer drafts what `opaque` marked, and an edit would store a frozen copy in its place. */

@@ -3,12 +3,15 @@ import { isObject, kindOf } from '../../values/containers.js'
 import { formatPath, type Path } from '../../values/path.js'
 import { refuseAsync } from '../../values/promises.js'
 import { fault } from '../../values/truth-error.js'
+import { mendCollectionDrafts } from './collection-drafts.js'
+import { explainDeadDraft } from './dead-drafts.js'
 import {
   isNewContainer,
   refuseOpaqueEdits,
   warnOfIgnoredReturn,
   warnOfKeptValue,
 } from './edit-checks.js'
+import { reassignUndefinedKeys } from './undefined-keys.js'
 
 /**
  * Return this from a setter to clear an object, since returning `undefined` keeps it.
@@ -21,11 +24,13 @@ export const nothing: unique symbol = immerNothing as never
 
 export type Editor = (value: unknown) => unknown
 
-const { produce } = /* @__PURE__ */ createImmer()
+const immer = /* @__PURE__ */ createImmer()
 
 function createImmer(): Immer {
   enableMapSet()
-  return new Immer()
+  const created = new Immer()
+  mendCollectionDrafts(created)
+  return created
 }
 
 /**
@@ -33,29 +38,7 @@ function createImmer(): Immer {
  * next value. A recipe differs from a setter in that its result is ignored where it had a draft.
  */
 export function editDraft(value: unknown, editor: Editor, path: Path, isRecipe: boolean): unknown {
-  let returned: unknown
-  let edited = value
-  if (kindOf(value)) {
-    let isIgnored = false
-    // The box lets Immer swap the drafts inside a returned value for their results.
-    const box = produceUnfrozen<{ value: unknown; returned?: unknown }>({ value }, (draftBox) => {
-      const draft = draftBox.value
-      const result = expectSync(editor(draft))
-      if (!isRecipe && result !== draft) draftBox.returned = result
-      if (process.env.NODE_ENV !== 'production') {
-        isIgnored = isRecipe && isNewContainer(result)
-        refuseOpaqueEdits(draft, path)
-      }
-    })
-    edited = box.value
-    returned = box.returned
-    if (process.env.NODE_ENV !== 'production' && isIgnored && edited === value) {
-      warnOfIgnoredReturn()
-    }
-  } else {
-    returned = expectSync(editor(value))
-  }
-
+  const { edited, returned } = runEditor(value, editor, path, isRecipe)
   if (returned === undefined && isObject(value)) {
     if (process.env.NODE_ENV !== 'production' && !isRecipe) warnOfKeptValue(editor, path)
     return edited
@@ -71,14 +54,45 @@ export function editDraft(value: unknown, editor: Editor, path: Path, isRecipe: 
   return returned === nothing ? undefined : returned
 }
 
+interface Outcome {
+  edited: unknown
+  returned?: unknown
+}
+
+function runEditor(value: unknown, editor: Editor, path: Path, isRecipe: boolean): Outcome {
+  let draft: unknown
+  let isIgnored = false
+  try {
+    if (!kindOf(value)) return { edited: value, returned: expectSync(editor(value)) }
+    // The outcome is drafted as a whole, so that Immer also replaces the drafts in a returned value.
+    const outcome = produceUnfrozen<Outcome>({ edited: value }, (box) => {
+      draft = box.edited
+      const result = expectSync(editor(draft))
+      if (!isRecipe && result !== draft) box.returned = result
+      if (process.env.NODE_ENV !== 'production') {
+        isIgnored = isRecipe && isNewContainer(result)
+        refuseOpaqueEdits(draft, path)
+      }
+      // Last, since even a check that only reads a Map makes drafts of its values.
+      reassignUndefinedKeys(box, immer)
+    })
+    if (process.env.NODE_ENV !== 'production' && isIgnored && outcome.edited === value) {
+      warnOfIgnoredReturn()
+    }
+    return outcome
+  } catch (error) {
+    throw explainDeadDraft(error, path, draft)
+  }
+}
+
 /**
- * Immer must not freeze, as it would freeze React elements too. With `autoFreeze: false` it can
- * leave revoked drafts inside newly assigned objects; a nested `produce` is unfrozen and whole.
+ * Immer must not freeze, as it would freeze React elements too. Its option `autoFreeze: false` can
+ * leave dead drafts inside newly assigned objects. A `produce` inside another has neither fault.
  */
 function produceUnfrozen<T>(base: T, recipe: (draft: T) => void): T {
   let result = base
-  produce([], () => {
-    result = produce(base, recipe)
+  immer.produce([], () => {
+    result = immer.produce(base, recipe)
   })
   return result
 }

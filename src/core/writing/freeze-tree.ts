@@ -1,4 +1,5 @@
 import { freeze } from 'immer'
+import { INSERTERS } from '../../values/collection-methods.js'
 import {
   childOf,
   isObject,
@@ -84,8 +85,7 @@ export function freezeTree<T>(next: T, previous?: T, touched?: Touched): T {
       // An earlier write's copy is forgotten, or a long batch would keep them all.
       touched.delete(before)
     }
-    // Immer also blocks the methods of a Map or Set.
-    if (kind === 'map' || kind === 'set') freeze(value)
+    if (kind === 'map' || kind === 'set') freezeCollection(value)
     else Object.freeze(value)
   }
 
@@ -118,6 +118,14 @@ export function freezeTree<T>(next: T, previous?: T, touched?: Touched): T {
     if (keys) shareTables(before as unknown[], value as unknown[], keys)
   }
   return next
+}
+
+/** Immer's `freeze` blocks `set`, `add`, `delete` and `clear`. The built-in `getOrInsert` would go round them. */
+function freezeCollection(collection: object): void {
+  for (const [name, value] of Object.entries(INSERTERS)) {
+    if (name in collection) Reflect.defineProperty(collection, name, { value })
+  }
+  freeze(collection)
 }
 
 function pathOf(steps: Step[], parent: number, key: unknown): Path {

@@ -1,9 +1,18 @@
 import { formatPath, type Path } from '../../values/path.js'
 import { fault } from '../../values/truth-error.js'
 import { childOf, hasChild, keysOf, kindOf, withFields } from '../../values/containers.js'
+import { explainDeadDraft } from './dead-drafts.js'
 
 /** `value` with the keys of `partial` laid over it, or `value` itself if they change nothing. */
 export function mergeFields(value: unknown, partial: unknown, path: Path): unknown {
+  try {
+    return merge(value, partial, path)
+  } catch (error) {
+    throw explainDeadDraft(error, path)
+  }
+}
+
+function merge(value: unknown, partial: unknown, path: Path): unknown {
   if (kindOf(value) !== 'object' || kindOf(partial) !== 'object') {
     throw fault(
       'CANNOT_MERGE',

@@ -1,3 +1,4 @@
+import { INSERTERS, isBuiltIn, SET_OPERATIONS } from '../../values/collection-methods.js'
 import { childOf, hasChild, kindOf, type Fields, type Kind } from '../../values/containers.js'
 import { refuseArgument } from '../../values/expect.js'
 import type { Spot } from './spot.js'
@@ -12,6 +13,7 @@ const NODE_INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 
 const SEARCHES: readonly PropertyKey[] = ['includes', 'indexOf', 'lastIndexOf']
 const MAP_ITERATORS: readonly PropertyKey[] = ['values', 'entries', Symbol.iterator]
+const READERS: readonly PropertyKey[] = ['get', 'has', 'keys', 'forEach', ...MAP_ITERATORS]
 
 export function viewOf(spot: Spot): object {
   if (!spot.view) {
@@ -90,7 +92,35 @@ function member(spot: Spot, key: PropertyKey): unknown {
 
   // An object's and an array's other methods are generic, and work on the view as they are.
   if (spot.kind === 'object' || (spot.kind === 'array' && !SEARCHES.includes(key))) return value
-  return (...args: unknown[]) => callReader(spot, key, args)
+  const name = String(key)
+  if (Object.hasOwn(INSERTERS, name)) return (...args: unknown[]) => insert(spot, name, args)
+  if (SET_OPERATIONS.test(name)) {
+    return (other: unknown) => callReader(spot, key, [withoutViews(other)])
+  }
+  const isKnown = spot.kind === 'array' || READERS.includes(key) || key in {}
+  if (isKnown || !isBuiltIn(value)) return (...args: unknown[]) => callReader(spot, key, args)
+  // It might change the frozen state, and tell nobody.
+  return () =>
+    refuse(
+      `call ${name} on the view of a Map or Set: the store does not know that method`,
+      'Call it on a copy, such as new Set(view), and assign the result.',
+    )
+}
+
+/** `getOrInsert` or `getOrInsertComputed`. It gives a view, so that the result can be edited in turn. */
+function insert(spot: Spot, method: string, [given, fallback]: unknown[]): unknown {
+  const key = unwrapView(given)
+  if (!hasChild(read(spot), key)) {
+    const value = method === 'getOrInsert' ? fallback : (fallback as Method)(key)
+    mutate(spot, 'set', [key, value], method)
+  }
+  return child(spot, key)
+}
+
+/** The other Set of a `union` or the like may hold views of rows, where the state holds the rows. */
+function withoutViews(other: unknown): unknown {
+  const plain = unwrapView(other)
+  return plain instanceof Set ? new Set([...plain].map(unwrapView)) : plain
 }
 
 function callReader(spot: Spot, method: PropertyKey, args: unknown[]): unknown {

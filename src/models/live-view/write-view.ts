@@ -6,7 +6,7 @@ import { unwrapView, unwrapViewsIn } from './unwrap-views.js'
 export const MUTATORS: Record<Kind, readonly PropertyKey[]> = {
   object: [],
   array: ['push', 'pop', 'shift', 'unshift', 'splice', 'sort', 'reverse', 'fill', 'copyWithin'],
-  map: ['set', 'delete', 'clear', 'getOrInsert', 'getOrInsertComputed'],
+  map: ['set', 'delete', 'clear'],
   set: ['add', 'delete', 'clear'],
 }
 
@@ -36,12 +36,13 @@ export function remove(spot: Spot, key: PropertyKey): void {
   })
 }
 
-export function mutate(spot: Spot, method: PropertyKey, args: unknown[]): unknown {
+/** Runs one of the `MUTATORS` as a commit, whose label ends in `name`. */
+export function mutate(spot: Spot, method: PropertyKey, args: unknown[], name = method): unknown {
   // `delete` only looks for its argument, which must be left as it is.
   const plain = args.map((arg) => (method === 'delete' ? unwrapView(arg) : unwrapViewsIn(arg)))
   // Without a comparator, which would keep a log from being cloned or sent.
   const logged = plain.filter((arg) => typeof arg !== 'function')
-  return spot.write([method], logged, (lens) =>
+  return spot.write([name], logged, (lens) =>
     editCopy(spot, lens, (copy) => {
       const result = (copy[method] as (...args: unknown[]) => unknown)(...plain)
       return result === copy ? spot.view : result

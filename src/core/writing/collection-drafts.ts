@@ -1,0 +1,46 @@
+import type { Immer } from 'immer'
+import { INSERTERS, isBuiltIn, SET_OPERATIONS } from '../../values/collection-methods.js'
+import type { Fields } from '../../values/containers.js'
+import { fault } from '../../values/truth-error.js'
+import { scopeOf } from './draft-scope.js'
+import { operate, serveAsArgument, type Operation } from './set-operations.js'
+import { noteUndefinedKeys } from './undefined-keys.js'
+
+// Immer's draft of a Map or Set is an empty one whose older methods are overridden. A newer method,
+// such as `union`, would see that empty collection. This file supplies what is missing. All users of
+// Immer share the two draft classes, so each addition acts only on the drafts of the store's `Immer`.
+
+export function mendCollectionDrafts(immer: Immer): void {
+  const [mapDraft, setDraft] = [new Map(), new Set()].map((empty) =>
+    Object.getPrototypeOf(immer.createDraft(empty)),
+  )
+  supplyNewerMethods(mapDraft, immer)
+  supplyNewerMethods(setDraft, immer)
+  serveAsArgument(setDraft, immer)
+  noteUndefinedKeys(mapDraft, immer)
+}
+
+/** A Proxy behind Immer's class hears of every method that the class lacks, a late polyfill's too. */
+function supplyNewerMethods(prototype: object, immer: Immer): void {
+  function get(inherited: object, key: PropertyKey, draft: unknown): unknown {
+    const method = Reflect.get(inherited, key, draft) as Operation
+    if (typeof method !== 'function' || key in {} || !scopeOf(draft, immer)) return method
+    const name = String(key)
+    if (name in INSERTERS) return (INSERTERS as Fields)[name]
+    if (SET_OPERATIONS.test(name)) return (other: unknown) => operate(method, draft, other)
+    return isBuiltIn(method) ? () => refuseMethod(name) : method
+  }
+  Object.setPrototypeOf(
+    prototype,
+    new Proxy(Object.create(Object.getPrototypeOf(prototype)), { get }),
+  )
+}
+
+function refuseMethod(name: string): never {
+  throw fault(
+    'INVALID_ARGUMENT',
+    `a draft has no ${name}`,
+    process.env.NODE_ENV !== 'production' &&
+      `cannot call ${name} on the draft of a Map or Set: the store does not know that method. Call it on a copy, such as new Set(draft), and store the result.`,
+  )
+}
