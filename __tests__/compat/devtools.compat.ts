@@ -86,3 +86,24 @@ test('an exported file opens in another page, at the state that was selected', a
   await press(second, { type: 'JUMP_TO_ACTION', actionId: 1 })
   expect(await countIn(second)).toBe(1)
 })
+
+test.each([
+  ['while paused', 'monitor.togglePause()', 'monitor.togglePause()'],
+  ['with an action filter', 'monitor.filter = "hidden"', ''],
+])('an import %s fills the list', async (_, before, after) => {
+  const first = await openPage(2)
+  const [download] = await Promise.all([
+    first.waitForEvent('download'),
+    first.evaluate('monitor.exportFile()'),
+  ])
+  const text = readFileSync(await download.path(), 'utf8')
+
+  const second = await openPage(0)
+  await second.evaluate(before)
+  await second.evaluate((file) => window.monitor.importFile(file), text)
+  expect([await countIn(second), await listIn(second)]).toEqual([2, ['@@INIT', 'add', 'add']])
+  await second.evaluate(`${after}; add()`)
+  expect(await listIn(second)).toEqual(['@@INIT', 'add', 'add', 'add'])
+  await press(second, { type: 'JUMP_TO_ACTION', actionId: 1 })
+  expect(await countIn(second)).toBe(1)
+})

@@ -3,7 +3,7 @@ import { TruthError, type Change, type Store } from '../core/index.js'
 import { deltaOf } from '../values/diff/delta.js'
 import { diff } from '../values/diff/diff.js'
 import { revert } from '../values/diff/revert.js'
-import { connectToExtension, type Connection, type Message } from './extension.js'
+import { connectToExtension, showList, type Connection, type Message } from './extension.js'
 import { fromJson } from './from-json.js'
 import { nameCommit } from './name-commit.js'
 import { createReferences, typeOf } from './references.js'
@@ -100,7 +100,9 @@ function mirror(store: Store<unknown>, connection: Connection): () => void {
         )
       }
       travel('import', chosen.state)
-      connection.send(null, { ...lifted, isPaused })
+      const currentStateIndex = states.lastIndexOf(chosen)
+      showList(connection, { ...lifted, currentStateIndex, isPaused }, chosen.state)
+      hasMissed = false
     },
     PAUSE_RECORDING({ payload }) {
       isPaused = payload?.status ?? !isPaused

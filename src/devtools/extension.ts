@@ -4,8 +4,8 @@ interface Extension {
 }
 
 export interface Connection {
-  /** Empties the monitor's list, and starts it from `state`. */
-  init(state: unknown, lifted?: { isPaused: boolean }): void
+  /** Empties the monitor's list, and starts it from `state`. The fields of `lifted` then replace the list's own. */
+  init(state: unknown, lifted?: LiftedState): void
   /** With no action, `state` is the monitor's whole list, which it calls the lifted state. */
   send(action: { type: string } | null, state: unknown): void
   subscribe(listener: (message: Message) => void): unknown
@@ -28,6 +28,7 @@ export interface Message {
 interface LiftedState {
   readonly computedStates?: readonly { readonly state: unknown }[]
   readonly currentStateIndex?: number
+  readonly isPaused?: boolean
 }
 
 /** How many states the monitor keeps. A connection that names no number keeps them all. */
@@ -44,4 +45,16 @@ export function connectToExtension(name: string | undefined): Connection | undef
     // With `import: true` the monitor would keep the file to itself.
     features: { jump: true, pause: true, export: true, import: 'custom' },
   })
+}
+
+/** Puts a whole list in the monitor. `state` is the one that the list has selected. */
+export function showList(connection: Connection, list: LiftedState, state: unknown): void {
+  try {
+    // This way is tried first because the list travels as text, which may be of any length.
+    if (!list.isPaused) return connection.send(null, list)
+  } catch {
+    // With an action filter set, the extension reads the type of the missing action.
+  }
+  // Neither a pause nor a filter applies to `init`.
+  connection.init(state, list)
 }

@@ -24,7 +24,7 @@ export function connect({ name, maxAge, features }) {
     init: (state, liftedState) =>
       toMonitor({ type: 'INIT', payload: text(state), liftedState, libConfig: { name, features } }),
     send(action, state) {
-      if (lifted().isPaused) return
+      if (lifted().isPaused || (monitor.filter && action.type.match(monitor.filter))) return
       if (!action) return toMonitor({ type: 'STATE', payload: text(state) })
       toMonitor({ type: 'ACTION', action: text({ action }), payload: text(state), maxAge })
     },
@@ -47,6 +47,8 @@ function press(payload) {
 }
 
 export const monitor = {
+  /** The actions that the extension's settings hide. */
+  filter: undefined,
   press,
   list: () => lifted().stagedActionIds.map((id) => lifted().actionsById[id].action.type),
   togglePause() {
