@@ -6,7 +6,7 @@ import { toStyle } from './dom/style.js'
 import { textOf } from './jsx/children.js'
 import type { NodeFields } from './jsx/nodes.js'
 
-/** Events are declared to the compiler alone, so any listener may be for one of them. */
+/** Listeners are among these: a root that got `onChange` would call it for the DOM's event as well as ours. */
 const NOT_PASSED_ON = /^(key|ref|children|slots|class|className|style)$|^on./i
 
 /** The attributes that a parent passed and `declared` lacks, under HTML's names. */

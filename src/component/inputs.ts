@@ -15,7 +15,7 @@ export interface InputSource {
   preview<R>(inputs: Inputs, read: () => R): R
 }
 
-/** `next`, but with each part that is no news taken from `known`; `known` itself if none is. */
+/** `next`, but with the props or attributes of `known` where they are equal. If both are, `known` itself. */
 export function reuseInputs(known: Inputs, next: Inputs): Inputs {
   const props = shallowEqual(known[0], next[0]) ? known[0] : next[0]
   // One level deeper, for `style`.

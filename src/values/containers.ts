@@ -71,7 +71,7 @@ export function childOf(container: unknown, key: unknown): unknown {
   if (kind === 'map') return (container as Map<unknown, unknown>).get(key)
   if (kind === 'set') return hasChild(container, key) ? key : undefined
   const child = (container as Fields)[key as PropertyKey]
-  // Ownership is asked only where it matters: on a stand-in it depends on the whole container.
+  // Asked only where it matters, since `hasOwn` makes a selector depend on the whole container.
   const mayBeInherited = typeof child === 'function' || key === '__proto__'
   return mayBeInherited && !hasChild(container, key) ? undefined : child
 }

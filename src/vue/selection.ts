@@ -1,7 +1,7 @@
 import { isObject } from '../values/containers.js'
 import type { Equals } from '../core/index.js'
 
-/** What a selector gave. An error waits for a read, which never comes if its row is dropped. */
+/** What a selector gave. An error is thrown only when the ref is read, so a deleted row never throws it. */
 export type Outcome<V> = { value: V } | { error: unknown }
 
 /** Runs a selector, and keeps its result's identity while it is equal. */

@@ -11,9 +11,9 @@ const THREW = /* @__PURE__ */ Symbol()
 /**
  * The subscription behind every composable. Returns a reactive getter.
  *
- * A selector has two kinds of input, and each decides what it reads of the other. So when a
- * reactive value changes, a new watcher lets the core record the paths afresh; and when the core
- * wakes the watcher, the selector runs under Vue again, even if its result is the same.
+ * `s => s.todos[index.value]` depends on the store and on a Vue ref, and a change of either may change
+ * what it reads of the other. So when the ref changes, the store gets a new watcher, which learns the
+ * new paths. When the store changes, the selector runs under Vue again, which learns the new refs.
  */
 export function useSelection<T, V>(
   from: MaybeRefOrGetter<Readable<T>>,
@@ -60,8 +60,9 @@ export function useSelection<T, V>(
   function watchAfresh(): void {
     unwatch?.()
     if (phase.isOnServer || phase.isStopped || phase.isHydrating.value) return
-    // In place of `equals`: every run is news, unless a reactive value has changed since the last
-    // read. Refreshing then replaces this watcher, before the core can take it for an impure one.
+    // Passed as `equals`, and normally false, so that every run of the selector calls `wake`. If a ref
+    // has changed since the last read, `refresh` replaces this watcher. It then answers "equal", or the
+    // store would see a new result for the same state and warn of an impure selector.
     const isReplaced = (): boolean => {
       refresh()
       return unwatch !== stop
@@ -78,9 +79,9 @@ export function useSelection<T, V>(
 
   return () => {
     void tracked.value
-    // No commit is announced on a server. There, any trigger makes every `computed` run again.
+    // A server has no watcher to tell us of a commit. There, any trigger makes every `computed` run again.
     if (phase.isOnServer) triggerRef(shallowRef())
-    // Inside a batch or a listener, the state is ahead of what has been announced.
+    // Inside a batch or a listener, the state may have changed before our watcher has heard of it.
     const outcome = withoutTracking(() => {
       const state = readState()
       return selection.outcomeFor(state) ?? selection.run(state)

@@ -39,8 +39,8 @@ export function controlOf(tag: string, props: Fields): Control | undefined {
 }
 
 /**
- * Called after each render of the element, when its options are in place too. It writes only news:
- * a render can come between a click and its `change`, and must not undo the edit unheard.
+ * Called after each render of the element, once its options are in place. It writes only a value that
+ * has changed: a render can come between a click and its `change` event, and must not undo that click.
  */
 export function showControl(element: Element, control: Control): void {
   const previous = rendered.get(element)
@@ -55,7 +55,10 @@ function isSame(a: Content | undefined, b: Content | undefined): boolean {
   return a?.checked === b?.checked && shallowEqual(a?.value, b?.value)
 }
 
-/** A later default is only for a reset. Left alone, the DOM shows it in a control never written. */
+/**
+ * A changed default must only affect a reset of the form. The DOM would also show it in a control whose
+ * value was never set, so the first render sets the value to itself.
+ */
 function keepDefaults(
   element: Element,
   { value, checked, defaults }: Control,
@@ -76,7 +79,7 @@ function keepDefaults(
 
 /** Makes a handler of `input` or `change` undo an edit that did not reach the state. */
 export function restoringControl(listener: Listener, props: Fields): Listener {
-  // A choice fires `change` straight after `input`, and its handler must still see the choice.
+  // A checkbox, radio or select fires `change` straight after `input`, so nothing is undone in between.
   const isLastWord = (element: Element): boolean =>
     listener.type === 'change' || !(props.onChange && isChoice(element))
   if (listener.isCapture || (listener.type !== 'input' && listener.type !== 'change'))
@@ -92,7 +95,7 @@ export function restoringControl(listener: Listener, props: Fields): Listener {
     try {
       return (result = listener.handle(event))
     } finally {
-      // Behind the microtask in which the framework renders what the handler changed.
+      // Queued after the microtask in which the framework renders what the handler changed.
       if (isLastWord(element)) queueMicrotask(() => void settle(element, before, result))
     }
   }

@@ -61,7 +61,7 @@ type Valued =
   | 'width'
   | 'wrap'
 
-/** An element has the attributes that its DOM interface reflects. */
+/** An element's attributes are taken from the properties of its DOM interface. */
 type NamesIn<E> = Lowercase<keyof { [K in keyof E as string extends K ? never : K]: 0 } & string>
 
 /** `infer` has the names worked out once: TypeScript 5.4 would repeat it for each use, and give up. */

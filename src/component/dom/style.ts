@@ -20,7 +20,7 @@ const UNITLESS =
 /** Up to a semicolon that is in neither quotes nor parentheses. */
 const DECLARATION = /(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;])+/g
 
-/** Properties in camelCase, each with its final text: React and Vue treat only that alike. */
+/** Properties in camelCase, each with its final text. React and Vue would treat any other form differently. */
 export function toStyle(style: unknown): Record<string, string> | undefined {
   const entries = isObject(style) ? Object.entries(style) : parse(style)
   const declarations = entries.flatMap(([written, value]) => {

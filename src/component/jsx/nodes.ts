@@ -2,7 +2,7 @@ import { isObject, type Fields } from '../../values/containers.js'
 import type { Blueprint } from '../define-component.js'
 import { refuseArgument } from '../../values/expect.js'
 
-/** A symbol, so that no parsed JSON can pass for a node. Under `$$typeof`, stores leave it alone. */
+/** A symbol, so that no parsed JSON can pass for a node. Stores never freeze an object with one as `$$typeof`. */
 const NODE = /* @__PURE__ */ Symbol.for('truth-store.node')
 
 export type Key = string | number

@@ -2,9 +2,12 @@ import { shallowEqual, type Readable } from '../../core/index.js'
 import type { Frame } from '../instance.js'
 
 /**
- * The frames of an instance, as React subscribes to them. Committing new props makes a new frame,
- * but one that React has just shown. Were that news, a caller of `useSetup` would render again, and
- * for ever if it makes a prop afresh each time. So the snapshot from before stands for that frame.
+ * What React subscribes to. A frame is all that one render reads: the props and the state.
+ *
+ * After a render with new props, those props are written to the instance, which makes a new frame equal
+ * to the one on screen. If React saw that as a change, it would render again, and without end for
+ * `useSetup(list, { items: [] })`, whose prop is new each time. So for that frame React is given the
+ * previous snapshot, and `frameFor` turns the snapshot back into the current frame.
  */
 export interface FrameFeed {
   readonly snapshots: Readable<Frame>

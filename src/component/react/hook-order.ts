@@ -16,10 +16,11 @@ interface AfterHook {
   run(): void
 }
 
-/** The "after" hook that each instance is owed, children first. */
+/** The "after" hook that each instance has yet to run, children first. */
 const waiting = new Map<Instance, AfterHook>()
 /** The instances whose update goes on in the next commit. */
 const unfinished = new Set<Instance>()
+/** How many `Opening` components React has committed without yet reaching their `Closing`. */
 let openPairs = 0
 
 export function runWaitingHooks(): void {
@@ -48,7 +49,7 @@ function wait(hosted: Hosted, phase: Phase, then?: () => void): void {
     }
   }
   waiting.set(hosted.instance, { phase, run })
-  // Ancestors that have been waiting since the first commit go behind it.
+  // Ancestors that have waited since the first commit move to the end, so that children still come first.
   for (let above = hosted.instance.parent; above; above = above.parent) {
     const hook = waiting.get(above)
     if (hook && waiting.delete(above)) waiting.set(above, hook)
@@ -78,7 +79,7 @@ function stopWaiting(): void {
   runWaitingHooks()
 }
 
-/** An instance that leaves between the two commits first gets the hook that it is owed. */
+/** An instance that unmounts between the two commits first runs its waiting "after" hook. */
 export function beginUnmount(hosted: Hosted): void {
   const { instance } = hosted
   const owed = waiting.get(instance)

@@ -83,7 +83,7 @@ function View(rendered: Rendered): React.ReactElement {
   )
 }
 
-/** The host may be woken with the frame that it has already shown. */
+/** `Host` may render again with a frame that is already on screen, which must not run the update hooks. */
 const MemoView = /* @__PURE__ */ React.memo(
   View,
   // React 19 copies the props on each render, to leave `ref` out.

@@ -24,7 +24,7 @@ export class Snapshots {
     return snapshot
   }
 
-  /** Prefers an object that the component already knows. */
+  /** Returns `value` or its last copy if nothing in it has changed, so that the prop keeps its identity. */
   #settle(value: object, copy: object): object {
     if (!isProxy(value) && shallowEqual(copy, value)) return value
     const last = this.#copies.get(value)

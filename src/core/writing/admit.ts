@@ -20,7 +20,7 @@ export function admit(value: object, before: unknown, where: () => string): Kind
   return kind
 }
 
-/** Refuses a draft where Immer does not look for one, and so would leave it to die. */
+/** Refuses a draft that Immer did not replace with its result, as in a Map's key or a class instance. */
 export function refuseDraft(value: object, where: () => string): void {
   if (isAnyDraft(value) || (process.env.NODE_ENV !== 'production' && holdsDraft(value))) {
     throw fault(
@@ -32,7 +32,7 @@ export function refuseDraft(value: object, where: () => string): void {
   }
 }
 
-/** Makes a Map or Set from another realm one of ours. Immer would let a recipe mutate it. */
+/** Gives a Map or Set from another realm, such as a frame, our prototype. Otherwise Immer would not draft it. */
 function adoptCollection(value: object): Kind | undefined {
   // Only the built-in class has this text; a subclass has its own.
   const text = String(Object.getPrototypeOf(value)?.constructor)

@@ -14,14 +14,14 @@ import { admit, refuseDraft } from './admit.js'
 import { changedKeys, type Fresh, type Touched } from './touched.js'
 
 /**
- * Containers known to be deeply frozen; `Object.isFrozen` cannot vouch for what is beneath. Noting
- * costs more than freezing, so a wholly new branch, as from a load, is noted only if it comes again.
+ * Containers known to be frozen all the way down, which `Object.isFrozen` cannot tell. Adding one costs
+ * more than freezing it, so a wholly new branch, as from a load, is added only when it is stored again.
  */
 const vouched = new WeakSet<object>()
 
 /**
- * Not an object literal. After one large tree V8 would make those in its old space for good, where
- * dead steps keep each list that an edit replaces alive until a full collection.
+ * One container to look into. It is a class for the sake of memory: after one large tree, V8 would put
+ * such object literals straight into long-lived memory, where they keep replaced lists alive for longer.
  */
 class Step implements Fresh {
   declare readonly value: object
@@ -49,7 +49,7 @@ class Step implements Fresh {
   }
 }
 
-/** Freezes what is new in `next`, and notes it. `previous` is the tree that it was made from. */
+/** Freezes what is new in `next`, and lists it in `touched`. `previous` is the tree that it was made from. */
 export function freezeTree<T>(next: T, previous?: T, touched?: Touched): T {
   // The loop below also reaches what is pushed meanwhile, so no depth can overflow the stack.
   const steps: Step[] = []
@@ -63,7 +63,7 @@ export function freezeTree<T>(next: T, previous?: T, touched?: Touched): T {
   function visit(value: object, before: unknown): void {
     if (value === before) return
     if (oldItems?.has(value) || vouched.has(value)) {
-      // It is not new, or it stands in two places.
+      // It was in the state before, or is in it twice. Either way a selector may already hold it.
       touched?.delete(value)
       return
     }
@@ -79,7 +79,7 @@ export function freezeTree<T>(next: T, previous?: T, touched?: Touched): T {
       touched?.delete(value)
       return
     }
-    // Where nothing stood, all beneath is woken anyway.
+    // A container that replaces none needs no entry: every watcher beneath it runs anyway.
     if (before && touched) {
       touched.set(value, step)
       // An earlier write's copy is forgotten, or a long batch would keep them all.
@@ -91,7 +91,7 @@ export function freezeTree<T>(next: T, previous?: T, touched?: Touched): T {
 
   try {
     if (isObject(next)) visit(next, previous)
-    // Indexed, since a first state meets these loops before they are compiled.
+    // The loops use indexes, as iterators are slow until the engine has compiled them, as for a first state.
     while (++parent < steps.length) {
       const { value, before, kind, keys: changed } = steps[parent] as Step
       const isList = kind === 'array'
@@ -113,7 +113,7 @@ export function freezeTree<T>(next: T, previous?: T, touched?: Touched): T {
     }
     throw error
   }
-  // Only now are the rows frozen, which a table counts on.
+  // An edited list takes over the old list's table of ids. That needs frozen rows, so it comes last.
   for (const { value, before, keys } of steps) {
     if (keys) shareTables(before as unknown[], value as unknown[], keys)
   }

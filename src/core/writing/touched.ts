@@ -9,8 +9,8 @@ export interface Fresh {
 }
 
 /**
- * What a commit's writes touched: each container that is new to the store and stands in one place.
- * Any other container that arrives somewhere may be identical to one that a selector holds.
+ * The containers that a commit created, each of which is in the state just once. A container that was
+ * only moved is left out, since a selector such as `s => s.selected === item` may already hold it.
  */
 export type Touched = Map<unknown, Fresh>
 

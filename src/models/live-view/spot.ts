@@ -5,7 +5,7 @@ import { labelOf } from '../model-paths.js'
 
 const FEWEST_TO_PRUNE = 64
 
-/** Where the container behind one view is. It moves when a view moves that container. */
+/** The path of the container that one view shows. It is updated when, say, `view.rows.sort()` moves that container. */
 export class Spot {
   readonly kind: Kind
   view: object | undefined
@@ -40,7 +40,7 @@ export class Spot {
     return child
   }
 
-  /** Makes one commit of what `task` does to the lens on this container. `deed` ends its label. */
+  /** Runs `task` on this container's lens as one commit, labelled with the container's path and then `deed`. */
   write<R>(deed: Path, args: unknown[], task: (lens: Store<unknown>, container: object) => R): R {
     const path = this.#path()
     const before = this.read()
@@ -55,7 +55,7 @@ export class Spot {
     return this.#store.batch(() => task(this.#store.storeFor(path), before), { label, args })
   }
 
-  /** The child at `key` was overwritten or deleted, unless it is still as in `before`. */
+  /** Marks the view of the child at `key` as removed, if that child is no longer the one in `before`. */
   release(before: object, key: unknown): void {
     const child = this.#children.get(key)
     const value = childOf(before, key)
@@ -64,7 +64,7 @@ export class Spot {
     this.#children.delete(key)
   }
 
-  /** After a method has run on `before`, an array's items may be anywhere, or gone. */
+  /** After a method such as `splice` has run on `before`, points each child's view to where its item is now. */
   follow(before: object): void {
     if (this.kind !== 'array') {
       for (const key of this.#children.keys()) this.release(before, key)
