@@ -241,3 +241,20 @@ describe('a Set draft as the argument of an operation', () => {
     expect([...next]).toEqual([{ id: 2 }])
   })
 })
+
+describe("with Immer's minified build", () => {
+  inProduction()
+
+  test("the store still knows its own drafts, and a dead Set's error", () => {
+    jest.isolateModules(() => {
+      const store = jest
+        .requireActual('truth-store')
+        .createStore({ groups: new Map([[undefined, { n: 1 }]]), seen: new Set() })
+      let dead
+      store.update((s) => (s.groups.get(undefined).n++, (dead = s.seen)))
+      expect(store.state.groups.get(undefined).n).toBe(2)
+      expect(() => dead.size).toThrow('minified error')
+      expect(() => store.update(() => dead.size)).toThrow('ESCAPED_DRAFT')
+    })
+  })
+})

@@ -122,8 +122,10 @@ export function freezeTree<T>(next: T, previous?: T, touched?: Touched): T {
 
 /** Immer's `freeze` blocks `set`, `add`, `delete` and `clear`. The built-in `getOrInsert` would go round them. */
 function freezeCollection(collection: object): void {
-  for (const [name, value] of Object.entries(INSERTERS)) {
-    if (name in collection) Reflect.defineProperty(collection, name, { value })
+  if ('getOrInsert' in collection) {
+    for (const [name, value] of Object.entries(INSERTERS)) {
+      Reflect.defineProperty(collection, name, { value })
+    }
   }
   freeze(collection)
 }

@@ -41,6 +41,7 @@ function membersOf(set: AnySet): unknown[] {
  */
 export function serveAsArgument(prototype: AnySet, immer: Immer): void {
   const { has, keys, values } = prototype
+  /** The draft whose `has` was just read and not called. */
   let argument: AnySet | undefined
 
   function callHas(this: AnySet, member: unknown): boolean {
@@ -62,6 +63,7 @@ export function serveAsArgument(prototype: AnySet, immer: Immer): void {
   Object.defineProperties(prototype, {
     has: {
       get(this: AnySet) {
+        // eslint-disable-next-line @typescript-eslint/no-this-alias -- `keys` compares it with its own
         argument = this
         return callHas
       },
