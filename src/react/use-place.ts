@@ -25,7 +25,7 @@ export function usePlace<T, V>(
   const setValue = React.useCallback(
     (next: React.SetStateAction<V>): void => {
       const lens = store.storeFor(committed.current)
-      // With no place to write to, the updater is spared the `undefined` that it doesn't expect.
+      // If the place is gone, the write throws before `n => n + 1` is called with an `undefined` it does not expect.
       if (typeof next === 'function') lens.update(((current: V) => current) as never)
       lens.replace(typeof next === 'function' ? (next as (previous: V) => V)(lens.state) : next)
     },

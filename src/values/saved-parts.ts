@@ -11,7 +11,7 @@ export function savedPartsOf(store: object): readonly SavedPart[] {
   return byRoot.get(rootOf(store)) ?? NONE
 }
 
-/** Lets an add-on that keeps its own copy refuse to share a place. Returns the undoing. */
+/** Notes what `persist` saves, so that `yjs` can refuse to share the same data. Returns what removes the note. */
 export function noteSavedPart(store: object, part: SavedPart): () => void {
   const set = (parts: readonly SavedPart[]): void => void byRoot.set(rootOf(store), parts)
   set([...savedPartsOf(store), part])

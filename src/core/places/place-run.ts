@@ -49,7 +49,7 @@ export class PlaceRun implements Run {
     return (standInBehind(result) as PlaceStandIn | undefined)?.step
   }
 
-  /** A value that only a selector which hands it on, or reads further from it, can return. */
+  /** A marked object. A selector returns it only by passing it on or reading from it, never by computing. */
   #createProbe(step: Step): object {
     const get = (_: object, key: PropertyKey): unknown =>
       key === STAND_IN ? undefined : this.#createProbe({ value: undefined, parent: step, key })

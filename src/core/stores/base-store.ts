@@ -48,7 +48,7 @@ export class BaseStore<T> extends BaseReadable<T> implements Store<T> {
             : mergeFields(value, editor, path)
         return Object.is(next, value) ? UNCHANGED : next
       } catch (error) {
-        // An edit that expected an object has met a place that is gone.
+        // A recipe such as `todo => (todo.done = true)` got `undefined`, because the lens's row is gone.
         const isGone =
           value === undefined && (error instanceof TypeError || typeof editor === 'object')
         throw isGone ? missingPlace(path, path.length) : error

@@ -21,7 +21,7 @@ export function combine(sources: Readable<unknown>[]): Readable<unknown[]> {
     },
     connect(publish) {
       let published = read()
-      // The first source to report brings the news of all, as a commit of its own.
+      // A batch may change several sources. The first one to report has all of them read, in one commit.
       const hear = (_state: unknown, _previous: unknown, change: Change): void => {
         const [next, previous] = [read(), published]
         if (next === previous) return

@@ -55,7 +55,7 @@ export function deferError(error: unknown): void {
   failure ??= { error }
 }
 
-/** The write is refused, not its notification, so that listeners still know the final state. */
+/** Ends a loop of listeners by refusing its next write. Dropping a notification would leave them out of date. */
 export function refuseLoop(): void {
   if (round > 2 && queue.length > MOST_QUEUED) round = Infinity
   if (round > MOST_ROUNDS) {

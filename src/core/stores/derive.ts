@@ -42,7 +42,7 @@ export function derive(
 function deriveOne<T, V>(source: Readable<T>, compute: (state: T) => V): Readable<V> {
   const selection = new Selection(compute, shallowEqual)
   let initial: { value: V } | undefined
-  /** While watched, the index knows that this still holds after an unrelated commit. */
+  /** The value while somebody listens. It needs no check after a commit that did not wake our watcher. */
   let heard: { value: V } | undefined
   /** What the latest run gave, or the equal value that was kept in its place. */
   let latest: V

@@ -20,8 +20,8 @@ export interface Latest<V> {
 }
 
 /**
- * Runs a selector once per state, and keeps its result's identity while it is equal. Selections
- * that succeed one another share `latest` to keep that identity between them.
+ * Runs a selector once per state, and keeps its result's identity while it is equal. A hook
+ * makes a new Selection for each new closure, and hands each the same `latest` so that the identity lasts.
  */
 export class Selection<T, V> {
   readonly #selector: (state: T) => V

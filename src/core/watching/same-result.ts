@@ -6,7 +6,7 @@ function isBuiltAlike(a: unknown, b: unknown): boolean {
   return Object.is(a, b) || (!(kindOf(b) && Object.isFrozen(b)) && sameChildren(a, b, isBuiltAlike))
 }
 
-/** Whether a selector's new result says nothing that its last did not. A cycle counts as news. */
+/** Whether two results of a selector hold the same data, so that the later run was useless. Cycles differ. */
 export function isSameResult(last: unknown, result: unknown): boolean {
   try {
     return isBuiltAlike(last, result)

@@ -1,6 +1,7 @@
 import { runAs } from './check-outside-reads.js'
 
-// A nested selector may be given nothing but primitives, so no argument can tell it of a recording.
+// A variable says whether a recording is under way. The arguments cannot: in `s => isExpired(s.at)`
+// the untracked function gets only a number.
 let recording: { isUntracked?: boolean } | undefined
 
 /**

@@ -4,7 +4,7 @@ import { BY_ID, EVERY, nodesUnder, nodeUnder } from '../places/path-tree.js'
 import { changedKeys, type Touched } from '../writing/touched.js'
 import type { IndexNode } from './watcher-index.js'
 
-/** A container with more watched keys than this is a collection, not a thing to compare. */
+/** With more watched keys than this, a container is taken for a collection, which nobody tests with `===`. */
 const MANY_KEYS = 32
 
 function hasMany<W>(node: IndexNode<W>): boolean {
