@@ -1,72 +1,97 @@
 import type * as Y from 'yjs'
 import { createStore, type Change, type Store, type TruthError } from '../core/index.js'
 import type { Fields } from '../values/containers.js'
+import { deepEqual } from '../values/deep-equal.js'
 import { savedPartsOf, type SavedPart } from '../values/saved-parts.js'
 import { keepCaret } from './caret.js'
-import { newerFormat, persistedToo, placeGone } from './errors.js'
-import { isSaved } from './is-saved.js'
+import { newerFormat, persistedToo, placeGone, updatedElsewhere } from './errors.js'
+import { isSaved } from './probes.js'
 import type { Reading } from './reading/reader.js'
 import type { Replica } from './replica.js'
+import type { Visit } from './rooms/visit.js'
 import type { Settings } from './settings.js'
 
 const REMOTE: Change = { label: 'sync', origin: 'yjs' }
 
-/** Carries commits to a replica and its news to the store, each at a moment when that is safe. */
+/** Passes a store's updates to the document, and others' edits to the store, when each is safe. */
 export class Binding {
+  readonly replica: Replica
   isStopped = false
 
   readonly #store: Store<unknown>
-  readonly #replica: Replica
   readonly #settings: Settings
-  /** Its commits queue with every store's, so its listener runs outside any open batch. */
+  /** All stores notify through one queue, so this one's listener runs after any open batch. */
   readonly #turns = createStore(0)
   /** Errors wait until the work in hand is done, since `onError` may update the store. */
   readonly #errors: TruthError[] = []
-  readonly #onStop: () => void
+  readonly #visit: Visit
   #unsubscribe: (() => void) | undefined
   /** Whether the store has yet to announce the state that was last put in it. */
   #awaitsEcho = false
   /** A refusal is reported for each change by others, and not again for each of the store's own. */
   #hasUnjudgedNews = true
+  /** Whether the store still shows a state that did not come from this document. */
+  #showsOtherData = false
   #checkedParts: readonly SavedPart[] | undefined
 
-  constructor(store: Store<unknown>, replica: Replica, settings: Settings, onStop: () => void) {
+  constructor(store: Store<unknown>, replica: Replica, settings: Settings, visit: Visit) {
     this.#store = store
-    this.#replica = replica
+    this.replica = replica
     this.#settings = settings
-    this.#onStop = onStop
+    this.#visit = visit
     replica.settings = { ...settings, report: (error) => this.#errors.push(error) }
   }
 
-  /** `introduce` gives the replica the store's present state. */
-  start(introduce: () => void): void {
-    const { mirror } = this.#replica
+  /** Returns false if syncing cannot begin, which leaves the store and the document as they are. */
+  open(): boolean {
+    const { mirror } = this.replica
     mirror.catchUp()
-    if (mirror.newerFormat) return this.#end(newerFormat(mirror.newerFormat))
-    if (this.#isPersisted()) return this.#end(persistedToo())
+    if (mirror.newerFormat) this.#end(newerFormat(mirror.newerFormat))
+    else if (this.#isPersisted()) this.#end(persistedToo())
+    return !this.isStopped
+  }
+
+  start(): void {
+    const { mirror } = this.replica
     this.#unsubscribe = this.#store.subscribe((state, _, change) => this.#onCommit(state, change))
     this.#turns.subscribe(() => this.#showNews())
     mirror.doc.on('afterTransaction', this.#onTransaction)
     mirror.doc.on('destroy', this.stop)
-    introduce()
+    this.#visit.begin()
+    this.#introduce(this.#store.state)
     this.#takeTurn()
+  }
+
+  /** Gives the replica the state at the call, of which only the store's own updates are written. */
+  #introduce(state: unknown): void {
+    const replica = this.replica
+    const { source, defaults, isReturn, isUpdated } = this.#visit
+    if (source === 'document') return replica.write(state)
+    if (source === 'store') return replica.begin(defaults, state)
+    // On a return, texts that arrived meanwhile are weighed against those that were shown here.
+    if (replica.shown === undefined) replica.begin(defaults, defaults)
+    else replica.read()
+    replica.passOver(state)
+    this.#showsOtherData = !Object.is(state, defaults)
+    const isDropped = isReturn && isUpdated && !this.#settings.isReadOnly
+    if (isDropped && !deepEqual(state, defaults)) this.#errors.push(updatedElsewhere(state))
   }
 
   readonly stop = (): void => {
     if (this.isStopped) return
     // A listener that runs ahead of this one may stop it, with an edit still to be heard of.
     const { state } = this.#store
-    if (state !== undefined) this.#replica.write(state)
+    if (state !== undefined) this.replica.write(state)
     this.#end()
   }
 
   #end(error?: TruthError): void {
     this.isStopped = true
     this.#unsubscribe?.()
-    const { doc } = this.#replica.mirror
+    const { doc } = this.replica.mirror
     doc.off('afterTransaction', this.#onTransaction)
     doc.off('destroy', this.stop)
-    this.#onStop()
+    this.#visit.end(this.#settings.isReadOnly ? this.#store.state : this.replica.shown)
     if (error) this.#errors.push(error)
     this.#tellErrors()
   }
@@ -76,19 +101,19 @@ export class Binding {
       this.#awaitsEcho = false
       this.#errors.push(placeGone())
     } else if (this.#awaitsEcho) {
-      // Commits ahead of the echo led back to the state that the news was read against.
-      this.#awaitsEcho = !Object.is(state, this.#replica.shown)
+      // Commits queued before ours need no writing: they ended in the state that ours was built on.
+      this.#awaitsEcho = !Object.is(state, this.replica.shown)
     } else if (origin === 'persist' || this.#isPersisted()) {
       return this.#end(persistedToo())
     } else {
-      this.#replica.write(state)
+      this.replica.write(state)
     }
     this.#showNews()
   }
 
   readonly #onTransaction = (transaction: Y.Transaction): void => {
-    const { mirror } = this.#replica
-    if (transaction.origin === this.#replica || !mirror.hear(transaction)) return
+    const { mirror } = this.replica
+    if (transaction.origin === this.replica || !mirror.hear(transaction)) return
     if (mirror.newerFormat) return this.#end(newerFormat(mirror.newerFormat))
     this.#hasUnjudgedNews = true
     this.#takeTurn()
@@ -107,14 +132,21 @@ export class Binding {
     shield(() => this.#turns.replace(this.#turns.state + 1))
   }
 
-  /** If the store is ahead, its commit is still to be heard, and that leads here again. */
+  /** Shows others' edits. If the store has an update not yet written, its listener calls this again. */
   #showNews(): void {
-    const replica = this.#replica
+    const replica = this.replica
     if (!this.isStopped && this.#isPersisted()) return this.#end(persistedToo())
+    if (!this.isStopped && this.#settings.isReadOnly) this.#putBack()
     if (!this.isStopped && replica.hasNews && Object.is(this.#store.state, replica.shown)) {
       const reading = replica.read()
-      if (!reading.isNew || this.#commit(reading)) reading.accept()
-      this.#hasUnjudgedNews = false
+      if (!reading.isNew || this.#commit(reading)) {
+        reading.accept()
+      } else if (this.#showsOtherData) {
+        // `validate` refused this room's data, and the last room's must not stand in for it.
+        replica.passOver(this.#visit.defaults)
+        this.#putBack()
+      }
+      this.#hasUnjudgedNews = this.#showsOtherData = false
     }
     this.#tellErrors()
   }
@@ -123,7 +155,7 @@ export class Binding {
   #commit({ path, value }: Reading): boolean {
     const store = this.#store
     try {
-      this.#replica.shown = store.batch(() => {
+      this.replica.shown = store.batch(() => {
         store.set((state) => path.reduce(stepInto, state), value)
         this.#settings.check(store.state)
         return store.state
@@ -134,6 +166,14 @@ export class Binding {
     }
     keepCaret()
     return (this.#awaitsEcho = true)
+  }
+
+  /** Gives the store the state that the replica describes, if it has another. */
+  #putBack(): void {
+    const [store, { shown }] = [this.#store, this.replica]
+    if (store.state === undefined || Object.is(store.state, shown)) return
+    store.batch(() => store.replace(shown), REMOTE)
+    this.#awaitsEcho = true
   }
 
   #tellErrors(): void {

@@ -1,6 +1,6 @@
 import { digest } from './layout/hash.js'
-import type { Layer } from './layout/layers.js'
-import { CLAIM, DEFAULTS, parseEntry, type Entry } from './layout/slots.js'
+import { partAt, toLayer, type Layer } from './layout/layers.js'
+import { CLAIM, DEFAULTS, parseClaim, parseEntry, type Entry } from './layout/slots.js'
 import type { Mirror } from './mirror.js'
 import type { Place } from './place.js'
 
@@ -17,6 +17,7 @@ export class Defaults {
   #own: Layer | undefined
   #ranked: Version[] = []
   #layers: Layer[] = []
+  #paired: readonly Layer[] = []
 
   constructor(mirror: Mirror) {
     this.#mirror = mirror
@@ -33,13 +34,30 @@ export class Defaults {
     this.#own = (entry.raw === json ? entry : parseEntry(slot, json, 0)).layer
   }
 
+  /** Uses this app's defaults for what the document lacks, without adding them to it. */
+  keepPrivate(json: string): void {
+    this.#own = toLayer(JSON.parse(json), 0, 'private')
+  }
+
+  /** The pairs of versions that no earlier call returned. The second of each counts more. */
+  takeNewPairs(): [spare: Layer, kept: Layer][] {
+    const [known, layers] = [this.#paired, this.layers()]
+    this.#paired = layers
+    return layers.flatMap((spare, at) =>
+      layers
+        .slice(0, at)
+        .filter((kept) => !known.includes(kept) || !known.includes(spare))
+        .map((kept): [Layer, Layer] => [spare, kept]),
+    )
+  }
+
   /** Those that count most come first. */
   layers(): readonly Layer[] {
     this.#rank()
     return this.#layers
   }
 
-  /** Fixes the present order before an edit builds on it, so that no newcomer gets ahead. */
+  /** Records when each version was first edited on, so that a newcomer's defaults rank after it. */
   claim(): void {
     this.#rank()
     let latest = 0
@@ -54,7 +72,7 @@ export class Defaults {
   isForeign(place: Place): boolean {
     const above = place.parent!.steps
     const siblingsIn = (layer: Layer | undefined): Layer['children'] =>
-      above.reduce((outer, step) => outer?.children?.get(step), layer)?.children
+      partAt(layer, above)?.children
     const own = siblingsIn(this.#own)
     if (!own?.size || own.has(place.step)) return false
     return this.layers().some((layer) => siblingsIn(layer)?.has(place.step))
@@ -65,8 +83,8 @@ export class Defaults {
     if (!isStale) return
     const claims = new Map<string, number>()
     for (const slot of entries.keys()) {
-      const [name = '', time = ''] = slot[0] === CLAIM ? slot.slice(1).split('.') : []
-      if (parseInt(time, 36) < (claims.get(name) ?? Infinity)) claims.set(name, parseInt(time, 36))
+      const [name, time] = parseClaim(slot)
+      if (time < (claims.get(name) ?? Infinity)) claims.set(name, time)
     }
     const sizeOf = ({ entry }: Version): number => (entry.raw as string).length
     this.#ranked = [...entries]
@@ -79,7 +97,7 @@ export class Defaults {
         (a, b) => a.claimedAt - b.claimedAt || sizeOf(b) - sizeOf(a) || (a.name < b.name ? -1 : 1),
       )
     this.#layers = this.#ranked.map(({ entry }) => entry.layer!)
-    // Should somebody delete them from the document, the state still keeps its shape.
+    // Where the document lacks this app's defaults, the state still keeps its shape.
     if (this.#own && !this.#layers.includes(this.#own)) this.#layers.push(this.#own)
   }
 }

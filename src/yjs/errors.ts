@@ -48,6 +48,29 @@ export function earlyConflict(state: unknown): TruthError {
   )
 }
 
+export function textConflict(path: Path, state: unknown): TruthError {
+  return new TruthError(
+    'LOAD_CONFLICT',
+    `two clients wrote ${formatPath(path)} from different starting texts, which cannot merge, and one text gave way. This error's cause is the state with that text in it. Offer it to the user.`,
+    { cause: state },
+  )
+}
+
+export function updatedElsewhere(state: unknown): TruthError {
+  return new TruthError(
+    'LOAD_CONFLICT',
+    "the store was updated while it held another document's data, or that of a read-only call, so the update is not written to this document. This error's cause is the state of that time. Make the update after calling syncWithYjs.",
+    { cause: state },
+  )
+}
+
+export function sharedId(key: string): TruthError {
+  return new TruthError(
+    'CORRUPT_DATA',
+    `a text that was edited here has the same hash as the entry ${key.slice(0, 100)}. If that was edited too, the clients may differ for good. Start a fresh document from the state.`,
+  )
+}
+
 export function persistedToo(): TruthError {
   return new TruthError(
     'ALSO_PERSISTED',

@@ -1,8 +1,25 @@
 import * as Y from 'yjs'
 import { malformed, type Report } from './errors.js'
-import { digest, hash32 } from './layout/hash.js'
-import { CLAIM, keyOf, parseEntry, parseKey, POSITION, type Entry } from './layout/slots.js'
+import { digest } from './layout/hash.js'
+import {
+  BIRTH,
+  CLAIM,
+  keyOf,
+  parseClaim,
+  parseEntry,
+  parseKey,
+  POSITION,
+  type Entry,
+} from './layout/slots.js'
 import { Place } from './place.js'
+import { Seeds } from './seeds.js'
+
+/** News from clients that began to edit unaware of this one: when each side first edited. */
+export interface Meeting {
+  /** `Infinity` if this client knew of no edit. */
+  readonly ours: number
+  readonly theirs: number
+}
 
 /** Keeps a tree of places in step with the entries of one Y.Map. */
 export class Mirror {
@@ -10,17 +27,19 @@ export class Mirror {
   readonly doc: Y.Doc
   /** The number of a later format, once an entry of one was met. */
   newerFormat: number | undefined
-  /** Nobody repeats a claim that they have seen, so each began edits made unaware of this client's. */
+  /** A client writes a claim only if it has seen none, so each means edits made unaware of ours. */
   claimsHeard = 0
 
-  readonly #name: string
+  #firstClaim = Infinity
+  #meeting: Meeting | undefined
+  readonly #seeds: Seeds
   readonly #map: Y.Map<unknown>
   readonly #report: Report
   readonly #placesOfTexts = new WeakMap<object, Place>()
 
   constructor(doc: Y.Doc, name: string, report: Report) {
     this.doc = doc
-    this.#name = name
+    this.#seeds = new Seeds(name, this.root, report)
     this.#map = doc.getMap(`truth-store:${name}`)
     this.#report = report
   }
@@ -49,6 +68,13 @@ export class Mirror {
     return isNews
   }
 
+  /** The meeting that the news since the last call amounts to, if any. */
+  takeMeeting(): Meeting | undefined {
+    const meeting = this.#meeting
+    this.#meeting = undefined
+    return meeting
+  }
+
   set(place: Place, slot: string, raw: string | Y.Text): void {
     const { steps } = place
     this.#map.set(keyOf(slot, steps), raw)
@@ -68,13 +94,14 @@ export class Mirror {
 
   /**
    * Writes `content` so that all who write it here make the very same Yjs items, which then count
-   * once: under a client id derived from it. Returns false if that id was used before.
+   * once: under a client id derived from it. Returns false if that id is not free.
    */
   seed(place: Place, role: string, content: string, raw: string | Y.Text): boolean {
     const { doc } = this
     const slot = role + digest(content)
-    const [own, derived] = [doc.clientID, hash32(this.#name + keyOf(slot, place.steps))]
+    const [own, derived] = [doc.clientID, this.#seeds.idOf(keyOf(slot, place.steps))]
     if (Y.getState(doc.store, derived) > 0) return false
+    if (role === BIRTH && !this.#seeds.take(derived)) return false
     doc.clientID = derived
     try {
       this.set(place, slot, raw)
@@ -93,7 +120,7 @@ export class Mirror {
       const raw = this.#map.get(key)
       const isKnown = raw === place.entries?.get(slot)?.raw
       // Two claims of one millisecond have one key.
-      if (slot[0] === CLAIM && (isJustWritten || !isKnown)) this.claimsHeard++
+      if (slot[0] === CLAIM && (isJustWritten || !isKnown)) this.#hearClaim(slot)
       if (isKnown) return
       let entry: Entry | undefined
       try {
@@ -107,8 +134,16 @@ export class Mirror {
     }
   }
 
+  #hearClaim(slot: string): void {
+    this.claimsHeard++
+    const { ours = this.#firstClaim, theirs = Infinity } = this.#meeting ?? {}
+    this.#meeting = { ours, theirs: Math.min(theirs, parseClaim(slot)[1]) }
+  }
+
   #file(place: Place, slot: string, entry: Entry | undefined): void {
     place.setEntry(slot, entry)
+    this.#seeds.note(place, entry?.layer)
+    if (slot[0] === CLAIM) this.#firstClaim = Math.min(this.#firstClaim, parseClaim(slot)[1])
     if (entry?.text) this.#placesOfTexts.set(entry.text, place)
   }
 }

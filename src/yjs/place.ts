@@ -1,6 +1,10 @@
+import type * as Y from 'yjs'
 import { kindOf, type Kind } from '../values/containers.js'
 import type { Position } from './layout/positions.js'
 import { isEarly, type Entry } from './layout/slots.js'
+
+/** What a string can be read from: a text, or a string that was written whole. */
+export type Source = Y.Text | string
 
 /** One place of the shared value: the document's entries for it, and how the store shows it. */
 export class Place {
@@ -10,7 +14,7 @@ export class Place {
 
   /** By slot. */
   entries: Map<string, Entry> | undefined
-  /** How many entries lie beneath, early ones apart. */
+  /** How many entries lie beneath, not counting the early ones: updates made before the call. */
   editsBelow = 0
   hasEarlyBelow = false
 
@@ -23,11 +27,17 @@ export class Place {
   items: Place[] | undefined
   /** The list that was last written here, with a copy that is quick to compare the next one to. */
   lastWritten: { readonly value: unknown; readonly copy: readonly unknown[] } | undefined
+  /** The two items that this client last gave a position, the older first. */
+  lastPlaced: readonly [Place | undefined, Place] | undefined
   position: Position | undefined
   /** Where it last was among its parent's items. */
   #index = 0
   /** Whether the store has a value here that cannot be shared. */
   isLocal = false
+  /** Of a text: the one that the store shows, and then those that it is known to hide. */
+  sources: readonly Source[] | undefined
+  /** Whether this client has edited the text that it shows. */
+  isTypedIn = false
 
   constructor(parent?: Place, step = '') {
     this.parent = parent
@@ -56,6 +66,11 @@ export class Place {
   /** `guess` spares the search. */
   indexIn(items: readonly Place[], guess = this.#index): number {
     return (this.#index = items[guess] === this ? guess : items.indexOf(this))
+  }
+
+  showSources(sources: readonly Source[]): void {
+    if (this.sources && this.sources[0] !== sources[0]) this.isTypedIn = false
+    this.sources = typeof sources[0] === 'object' ? sources : undefined
   }
 
   setEntry(slot: string, entry: Entry | undefined): void {
@@ -93,8 +108,8 @@ export class Place {
 
   /** Lets go of what only served to show a value that is gone. */
   forgetShown(): void {
-    this.items = this.lastWritten = undefined
-    this.isLocal = false
+    this.items = this.lastWritten = this.lastPlaced = this.sources = undefined
+    this.isLocal = this.isTypedIn = false
     this.children?.forEach((child, step, children) => {
       if (child.isTouched || this.unread?.has(child)) child.forgetShown()
       else children.delete(step)

@@ -3,7 +3,11 @@ import { deepEqual } from '../values/deep-equal.js'
 import { readPath } from '../values/path.js'
 import { Defaults } from './defaults.js'
 import { earlyConflict } from './errors.js'
+import { lostText } from './meeting/lost-text.js'
+import { settleText } from './meeting/rival-texts.js'
+import { joinTwins } from './meeting/twin-items.js'
 import { Mirror } from './mirror.js'
+import type { Place } from './place.js'
 import { Reading } from './reading/reader.js'
 import type { Settings } from './settings.js'
 import { EarlyEdits } from './writing/early-edits.js'
@@ -20,7 +24,7 @@ export class Replica {
   shown: unknown
 
   readonly #defaults: Defaults
-  /** Kept until one of them may have been undone, which is reported once. */
+  /** The updates made before the call. Kept until one may have been undone, which is reported once. */
   #early: { readonly edits: EarlyEdits; readonly state: unknown } | undefined
 
   constructor(doc: Y.Doc, settings: Settings) {
@@ -34,31 +38,40 @@ export class Replica {
     return isStale || unread !== undefined
   }
 
-  /** Offers the store's defaults and, if `isOffered`, what it has made of them so far. */
-  begin(defaults: unknown, state: unknown, isOffered: boolean): void {
+  /** Offers the store's defaults, and what it has made of them before the call. */
+  begin(defaults: unknown, state: unknown): void {
     const { mirror } = this
     const encoded = encode(defaults, [], this.settings.report)
+    const json = JSON.stringify(encoded.json) as string | undefined
     showEncoded(mirror.root, encoded)
     this.shown = defaults
-    if (isOffered && state !== defaults) this.#early = { edits: new EarlyEdits(mirror), state }
-    mirror.doc.transact(() => {
-      if (encoded.json !== undefined) this.#defaults.offer(JSON.stringify(encoded.json))
-      // Whoever sees this claim makes none, which tells their edits from those that missed ours.
-      if (this.#early) this.#defaults.claim()
-      this.#write(state, this.#early?.edits ?? DRY_PEN)
-    }, this)
+    if (this.settings.isReadOnly) return void (json && this.#defaults.keepPrivate(json))
+    this.#transact(() => {
+      if (json) this.#defaults.offer(json)
+      if (Object.is(state, defaults)) return
+      this.#early = { edits: new EarlyEdits(mirror), state }
+      // Clients that have seen these updates write no claim, so any claim that arrives missed them.
+      this.#defaults.claim()
+      this.#write(state, this.#early.edits)
+    })
   }
 
   write(state: unknown): void {
-    if (Object.is(state, this.shown)) return
-    this.mirror.doc.transact(() => {
+    if (Object.is(state, this.shown) || this.settings.isReadOnly) return
+    this.#transact(() => {
       this.#defaults.claim()
       this.#write(state, editingPen(this.mirror, this.settings.isText))
-    }, this)
+    })
+  }
+
+  /** Takes `state` as shown and writes none of it. The next reading replaces it. */
+  passOver(state: unknown): void {
+    this.#write(state, DRY_PEN)
+    this.mirror.root.markStale()
   }
 
   read(): Reading {
-    const reading = new Reading(this.mirror.root, this.#defaults.layers(), this.shown)
+    const reading = this.settings.isReadOnly ? this.#read() : this.#settleAndRead()
     const { isNew, path, value } = reading
     if (
       this.#early?.edits.takeConflict() &&
@@ -69,6 +82,42 @@ export class Replica {
       this.#early = undefined
     }
     return reading
+  }
+
+  #read(): Reading {
+    return new Reading(this.mirror.root, this.#defaults.layers(), this.shown)
+  }
+
+  /** What clients made twice, unaware of each other, is made one before the store sees it. */
+  #settleAndRead(): Reading {
+    const { mirror } = this
+    const { root } = mirror
+    const meeting = mirror.takeMeeting()
+    const pairs = meeting ? this.#defaults.takeNewPairs() : []
+    // A client that has only opened the document leaves it as it is.
+    if (pairs.length > 0 && (meeting!.ours < Infinity || this.#early)) {
+      this.#transact(() => {
+        for (const [spare, kept] of pairs) joinTwins(mirror, [root, spare], [root, kept])
+      })
+    }
+
+    const reading = this.#read()
+    if (reading.texts.length === 0) return reading
+    const context = {
+      mirror,
+      meeting,
+      defaults: this.#defaults.layers(),
+      onLost: (place: Place, text: string) =>
+        this.settings.report(lostText(this.shown, place, text)),
+    }
+    const writes = reading.texts.flatMap((text) => settleText(text, context))
+    if (writes.length === 0) return reading
+    this.#transact(() => writes.forEach((write) => write()))
+    return this.#read()
+  }
+
+  #transact(task: () => void): void {
+    this.mirror.doc.transact(task, this)
   }
 
   #write(state: unknown, pen: Pen): void {

@@ -1,5 +1,6 @@
 import { childOf, hasChild, kindOf } from '../values/containers.js'
 import { expectFunction, expectKnownOptions, expectThat } from '../values/expect.js'
+import { matchesPath, readPatterns } from '../values/path-patterns.js'
 import type { Path } from '../values/path.js'
 import { refuseAsync } from '../values/promises.js'
 import { refused, type Report } from './errors.js'
@@ -8,6 +9,7 @@ import type { YjsOptions } from './types.js'
 export interface Settings {
   readonly name: string
   readonly isText: ((path: Path) => boolean) | undefined
+  readonly isReadOnly: boolean
   /** Throws if the state may not be shown. */
   readonly check: (state: unknown) => void
   readonly report: Report
@@ -15,32 +17,30 @@ export interface Settings {
 
 export function readSettings(options: YjsOptions<unknown> = {}): Settings {
   expectThat(kindOf(options) === 'object', "syncWithYjs's options must be an object.")
-  expectKnownOptions(options, ['name', 'text', 'validate', 'onError'], 'syncWithYjs')
-  const { name = 'state', text = [], validate, onError = (error) => console.error(error) } = options
+  expectKnownOptions(options, ['name', 'text', 'readOnly', 'validate', 'onError'], 'syncWithYjs')
+  const {
+    name = 'state',
+    text = [],
+    readOnly = false,
+    validate,
+    onError = (error) => console.error(error),
+  } = options
   expectThat(typeof name === 'string', `name must be a string, not ${typeof name}.`)
+  const texts = readPatterns(text, 'text')
   expectThat(
-    Array.isArray(text) && text.every((path) => typeof path === 'string'),
-    "text must be a list of paths, such as ['notes', 'cards.*.title'].",
+    typeof readOnly === 'boolean',
+    `readOnly must be true or false, not ${typeof readOnly}.`,
   )
   if (validate !== undefined) expectFunction(validate, 'validate')
   expectFunction(onError, 'onError')
 
   return {
     name,
-    isText: text.length > 0 ? matcherOf(text) : undefined,
+    isText: texts.length > 0 ? (path) => matchesPath(texts, path) : undefined,
+    isReadOnly: readOnly,
     check: (state) => validate && check(validate, state),
     report: onError,
   }
-}
-
-function matcherOf(paths: readonly string[]): (path: Path) => boolean {
-  const patterns = paths.map((path) => (path ? path.split('.') : []))
-  return (path) =>
-    patterns.some(
-      (keys) =>
-        keys.length === path.length &&
-        keys.every((key, at) => key === '*' || key === String(path[at])),
-    )
 }
 
 function check(validate: (state: unknown) => unknown, state: unknown): void {

@@ -5,6 +5,8 @@ export interface YjsOptions<T> {
   name?: string | undefined
   /** The strings that merge by character, as paths: `['notes', 'cards.*.title']`. */
   text?: readonly TextPath<T>[] | undefined
+  /** Writes nothing to the document, not even defaults. An update to the store is taken back. */
+  readOnly?: boolean | undefined
   /** Whether the state that others' edits lead to may be shown. Throwing means no. */
   validate?: ((state: unknown) => boolean) | undefined
   /** Hears of what could not be shared or shown. The default is `console.error`. */

@@ -4,7 +4,7 @@ import { toPosition, type Position } from './positions.js'
 import { expectStep } from './steps.js'
 
 // The document is one Y.Map. An entry's key is `[format, slot, ...steps]` as JSON: the steps name
-// a place, and the slot what the entry says of it. docs/yjs.md describes the format.
+// a place, and the slot what the entry says of it. See docs/reference/yjs-format.md.
 
 const FORMAT = 1
 
@@ -33,6 +33,13 @@ export interface Entry {
 
 export function isEarly(slot: string): boolean {
   return slot === EARLY_VALUE || slot === EARLY_POSITION
+}
+
+/** The digest and the time in a claim's slot. The time is `Infinity` for any other slot. */
+export function parseClaim(slot: string): [digest: string, time: number] {
+  const [digest = '', spelled = ''] = slot[0] === CLAIM ? slot.slice(1).split('.') : []
+  const time = parseInt(spelled, 36)
+  return [digest, Number.isNaN(time) ? Infinity : time]
 }
 
 export function keyOf(slot: string, steps: readonly string[]): string {
@@ -66,6 +73,6 @@ export function parseEntry(slot: string, raw: unknown, depth: number): Entry {
   const json: unknown = JSON.parse(raw)
   // A new item's birth says where it goes, which saves an entry for each row.
   return slot[0] === BIRTH && Array.isArray(json) && Array.isArray(json[0])
-    ? { raw, position: toPosition(json[0]), layer: toLayer(json[1], depth, false) }
-    : { raw, layer: toLayer(json, depth, isDefault) }
+    ? { raw, position: toPosition(json[0]), layer: toLayer(json[1], depth, 'edit') }
+    : { raw, layer: toLayer(json, depth, isDefault ? 'defaults' : 'edit') }
 }

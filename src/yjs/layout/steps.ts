@@ -50,7 +50,12 @@ export function expectStep(step: unknown): asserts step is string {
 }
 
 /** A point, a range or a colour, whose numbers are known by their index. */
-export function isTuple(list: unknown): boolean {
+export function isTuple(list: unknown): list is readonly number[] {
   if (!Array.isArray(list) || list.length < 2 || list.length > 4) return false
   return list.every((item) => typeof item === 'number')
+}
+
+/** Whether an item was written as part of such a list, and not added to it later. */
+export function isIndexStep(step: string): boolean {
+  return step[0] === ITEM && step.length === 2
 }

@@ -23,6 +23,13 @@ interface Item {
   readonly position: Position
 }
 
+/** A place that holds a text or held one, with the value that the store shows there. */
+export interface TextPlace {
+  readonly place: Place
+  readonly view: View | undefined
+  readonly shown: unknown
+}
+
 /**
  * One reading of the document. The store's state is the only cache: it looks at the places that
  * changed, and takes all else from the state that is shown.
@@ -33,6 +40,7 @@ export class Reading {
   /** What is to stand there. */
   readonly value: unknown
   readonly isNew: boolean
+  readonly texts: TextPlace[] = []
   readonly #root: Place
   /** The places go on describing the shown state until this one is accepted. */
   readonly #updates: (() => void)[] = []
@@ -56,8 +64,9 @@ export class Reading {
       if (shown !== ABSENT) return shown
       this.#updates.push(() => (place.isLocal = false))
     }
+    if (view?.text || place.sources) this.texts.push({ place, view, shown })
     if (!view?.kind) {
-      if (place.children) this.#updates.push(() => place.forgetShown())
+      if (place.children?.size) this.#updates.push(() => place.forgetShown())
       if (!view) return ABSENT
       const leaf = view.text ? view.text.toString() : view.layers[0]!.leaf
       return isSameLeaf(leaf, shown) ? shown : leaf

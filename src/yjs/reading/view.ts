@@ -12,7 +12,7 @@ import type { Place } from '../place.js'
 export interface View {
   /** `undefined` for a leaf or a text. */
   readonly kind: Kind | undefined
-  /** The first decides a leaf. A container has the children of all. */
+  /** The first decides a leaf. A container has the children of all. A text hides them. */
   readonly layers: readonly Layer[]
   readonly text?: Y.Text
   /** Whether no edit has set this place or one above it. Early edits count only then. */
@@ -37,18 +37,21 @@ export function viewOf(
   if (place.entries) {
     const births = birthsOf(place)
     const text = births[0]?.text
-    if (text) return { kind: undefined, layers: [], text, isPristine: false }
     const value = place.entries.get(VALUE)
-    isPristine &&= !value && births.length === 0
+    isPristine &&= !value && births.every((birth) => text && birth.text)
     const early = isPristine ? place.entries.get(EARLY_VALUE) : undefined
-    if (early && !early.layer) return undefined
+    if (early && !early.layer && !text) return undefined
     layers = [...births, value, early].flatMap((entry) => entry?.layer ?? [])
     if (!value) layers = [...layers, ...inherited]
+    if (text) return { kind: undefined, layers, text, isPristine: false }
   }
   const [first] = layers
   if (!first) return undefined
   const { kind } = first
-  if (layers.length > 1) layers = layers.filter((layer) => layer.kind === kind)
+  // A read-only client's defaults keep the fields that its code expects, but add no items.
+  const counts = (layer: Layer): boolean =>
+    layer.kind === kind && (layer.origin !== 'private' || kind === 'object')
+  if (layers.length > 1) layers = layers.filter((layer) => layer === first || counts(layer))
   return { kind, layers, isPristine }
 }
 
@@ -77,9 +80,9 @@ export function viewOfChild(child: Place, outer: View): View | undefined {
  * A list has the default items of one version of the app, or a newcomer whose ids are random
  * would double them. Those of another version count once they are edited.
  */
-function isSpareDefault(item: Place, { isDefault }: Layer, list: View): boolean {
-  if (!isDefault || list.layers.length === 1 || item.isTouched) return false
-  const first = list.layers.find((layer) => layer.isDefault && layer.children!.size > 0)
+function isSpareDefault(item: Place, { origin }: Layer, list: View): boolean {
+  if (origin !== 'defaults' || list.layers.length === 1 || item.isTouched) return false
+  const first = list.layers.find((layer) => layer.origin === 'defaults' && layer.children!.size > 0)
   return !first!.children!.has(item.step)
 }
 

@@ -1,4 +1,4 @@
-import { between, comparePositions } from '../layout/positions.js'
+import { between, comparePositions, LONGEST, spread } from '../layout/positions.js'
 import type { Place } from '../place.js'
 
 /**
@@ -33,8 +33,9 @@ export function createPlacer(
  * Gives a position to each item that is not steady, and returns those that got one. `steady`
  * speaks of the items from `start` on; all others are.
  */
-export function arrange(items: Place[], start: number, steady: boolean[], client: number): Place[] {
-  const moved: Place[] = []
+export function arrange(list: Place, start: number, steady: boolean[], client: number): Place[] {
+  const items = list.items!
+  const moved = new Set<number>()
   for (let at = start; at < start + steady.length; at++) {
     if (steady[at - start]) continue
     const left = items[at - 1]?.position
@@ -45,9 +46,36 @@ export function arrange(items: Place[], start: number, steady: boolean[], client
     let end = at + 1
     while (end < items.length && isInRun(end)) end++
     for (; at < end; at++) {
-      items[at]!.position = between(items[at - 1]?.position, items[end]?.position, client)
-      moved.push(items[at]!)
+      put(items[at]!, items[at - 1], items[end], client)
+      moved.add(at)
     }
   }
-  return moved
+  for (const at of moved) if (items[at]!.position!.length > LONGEST) makeRoom(items, at, moved)
+  return Array.from(moved, (at) => items[at]!)
+}
+
+/**
+ * Inserting again and again in the middle of a list puts each item between the last two. Joining
+ * the older one's run then builds two runs that grow towards each other, and no gap is used up.
+ */
+function put(item: Place, left: Place | undefined, right: Place | undefined, client: number): void {
+  const list = item.parent!
+  const [older, last] = list.lastPlaced ?? []
+  const isBetweenThem = (left === older && right === last) || (left === last && right === older)
+  const only = isBetweenThem ? older?.position : undefined
+  item.position = between(left?.position, right?.position, client, only)
+  list.lastPlaced = [last, item]
+}
+
+/** Each item put in one gap halves it. When it is used up, the items around it are spread out. */
+function makeRoom(items: Place[], crowded: number, moved: Set<number>): void {
+  for (let reach = 0; ; reach = reach * 2 + 1) {
+    const [from, to] = [Math.max(crowded - reach, 0), Math.min(crowded + reach + 1, items.length)]
+    const positions = spread(items[from - 1]?.position, items[to]?.position, to - from)
+    if (positions[0]!.length > LONGEST) continue
+    return positions.forEach((position, nth) => {
+      items[from + nth]!.position = position
+      moved.add(from + nth)
+    })
+  }
 }

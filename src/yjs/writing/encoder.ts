@@ -74,7 +74,7 @@ function flawOf(value: unknown, leaf: unknown): string | undefined {
   return name && name !== 'Object' ? `it is an instance of ${name}` : 'it is opaque'
 }
 
-/** So an item has one name in all versions of the app, and in all copies of one state. */
+/** Names an item without an id by its JSON, so that all clients that start with it agree. */
 export function nameByContent(json: unknown): string {
   return ITEM + digest(JSON.stringify(json) ?? '')
 }

@@ -2,7 +2,7 @@ import type { Kind } from '../../values/containers.js'
 import { alignItems, alignKeys } from '../../values/diff/align.js'
 import { contentsOf, type Contents } from '../../values/diff/contents.js'
 import type { Sources } from '../../values/diff/sequences.js'
-import { isTuple, naturalStep } from '../layout/steps.js'
+import { isIndexStep, isTuple, naturalStep } from '../layout/steps.js'
 import type { Place } from '../place.js'
 
 type List = readonly unknown[]
@@ -39,10 +39,29 @@ export function pairItems(list: Place, kind: Kind, before: unknown, after: unkno
     return step === naturalStep(kind, undefined, old[source]) ? source : -1
   })
   // Two new points must merge into a point, not into a longer list.
-  if (old.length === values.length && isTuple(before) && isTuple(after) && sources.includes(-1)) {
+  if (old.length === values.length && sources.includes(-1) && isNewPoint(list, before, after)) {
     sources = values.map((_, at) => at)
   }
   return { start, old, keys, values, sources }
+}
+
+/**
+ * Whether an edit that moved some numbers and brought in others gave a point new coordinates.
+ * `[11, 12, 13]` to `[12, 13, 14]` did not: it took one id out of a list and put another in.
+ */
+function isNewPoint(list: Place, before: unknown, after: unknown): boolean {
+  if (!isTuple(before) || !isTuple(after)) return false
+  if (!couldBeIds(before) || !couldBeIds(after)) return true
+  const kept = after.filter((number) => before.includes(number)).length
+  if (kept !== 1) return kept === 0
+  // One number may be kept by chance, as from `[1, 2]` to `[2, 5]`, so it takes a second sign.
+  const hasSlid = after.length > 2 && (after[0] === before.at(-1) || after.at(-1) === before[0])
+  const hasGrown = list.items!.some(({ step }) => !isIndexStep(step))
+  return !hasSlid && !hasGrown
+}
+
+function couldBeIds(numbers: readonly number[]): boolean {
+  return numbers.every((number, at) => Number.isInteger(number) && numbers.indexOf(number) === at)
 }
 
 // These use `===`, which is three times quicker than `Object.is`, and takes -0 for 0.

@@ -23,32 +23,13 @@ export interface Pen {
 
 /** Writes the edits of a store that is being synced. */
 export function editingPen(mirror: Mirror, isText: ((path: Path) => boolean) | undefined): Pen {
-  function deleteAll(place: Place): void {
-    place.entries?.forEach((_, slot) => mirror.delete(place, slot))
-    place.children?.forEach(deleteAll)
-  }
-
-  /** Only what this client has seen goes, so what another makes there meanwhile stays. */
-  function clear(place: Place): void {
-    place.entries?.forEach((_, slot) => {
-      if (slot[0] === BIRTH || slot === EARLY_VALUE) mirror.delete(place, slot)
-    })
-    place.children?.forEach(deleteAll)
-  }
-
   function remove(place: Place): void {
-    clear(place)
+    clear(mirror, place)
     if (place.entries?.get(VALUE)?.raw !== REMOVED) mirror.set(place, VALUE, REMOVED)
   }
 
-  function addText(place: Place, content: string): Y.Text {
-    const text = new Y.Text(content)
-    mirror.set(place, BIRTH + mirror.stamp(), text)
-    return text
-  }
-
   function addTexts(place: Place, { json, children }: Encoded, path: Path): void {
-    if (fitsInText(json) && isText?.(path)) addText(place, json)
+    if (fitsInText(json) && isText?.(path)) addText(mirror, place, json)
     children?.forEach(([step, key, child]) => addTexts(place.child(step), child, [...path, key]))
   }
 
@@ -62,29 +43,23 @@ export function editingPen(mirror: Mirror, isText: ((path: Path) => boolean) | u
       const { json, children } = value
       const { position, entries } = place
       if (children) {
-        // Where nothing ever was, entries beneath belong to a container that is still on its way.
+        // If the place never had a value, entries beneath it came ahead of their container, and stay.
         if (isReplacing || entries?.has(VALUE) || entries?.has(EARLY_VALUE)) remove(place)
         const birth = JSON.stringify(position ? [position, json] : json)
         mirror.set(place, BIRTH + mirror.stamp(), birth)
         if (position && (entries?.has(POSITION) || entries?.has(EARLY_POSITION))) move(place)
       } else {
         if (position && (!isReplacing || birthsOf(place).length > 0)) move(place)
-        clear(place)
+        clear(mirror, place)
         mirror.set(place, VALUE, JSON.stringify(json))
       }
       if (isText) addTexts(place, value, path)
     },
     type(place, before, after, path) {
       if (!fitsInText(before) || !fitsInText(after)) return false
-      let text = birthsOf(place)[0]?.text
-      if (!text && isText?.(path)) {
-        clear(place)
-        // Others may start from this string too, as from a default.
-        text = new Y.Text(before)
-        if (!mirror.seed(place, BIRTH, before, text)) text = addText(place, before)
-      }
-      if (!text) return false
-      editText(text, before, after)
+      if (!birthsOf(place)[0]?.text && !isText?.(path)) return false
+      editText(textAt(mirror, place, before), before, after)
+      place.isTypedIn = true
       place.markStale()
       return true
     },
@@ -92,6 +67,36 @@ export function editingPen(mirror: Mirror, isText: ((path: Path) => boolean) | u
     remove,
     move,
   }
+}
+
+/** The text to type in at `place`. If there is none, it is begun from `content`. */
+export function textAt(mirror: Mirror, place: Place, content: string): Y.Text {
+  const texts = birthsOf(place).map((birth) => birth.text)
+  // Another may have arrived since the store was last given news.
+  const present = texts.find((text) => text && text === place.sources?.[0]) ?? texts[0]
+  if (present) return present
+  clear(mirror, place)
+  // Others may start from this string too, as from a default.
+  const text = new Y.Text(content)
+  return mirror.seed(place, BIRTH, content, text) ? text : addText(mirror, place, content)
+}
+
+function addText(mirror: Mirror, place: Place, content: string): Y.Text {
+  const text = new Y.Text(content)
+  mirror.set(place, BIRTH + mirror.stamp(), text)
+  return text
+}
+
+/** Only what this client has seen goes, so what another makes there meanwhile stays. */
+function clear(mirror: Mirror, place: Place): void {
+  const deleteAll = (inner: Place): void => {
+    inner.entries?.forEach((_, slot) => mirror.delete(inner, slot))
+    inner.children?.forEach(deleteAll)
+  }
+  place.entries?.forEach((_, slot) => {
+    if (slot[0] === BIRTH || slot === EARLY_VALUE) mirror.delete(place, slot)
+  })
+  place.children?.forEach(deleteAll)
 }
 
 /** Writes nothing, for a state that is none of this document's business. */

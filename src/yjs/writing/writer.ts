@@ -71,7 +71,7 @@ export class Writer {
     for (const key of oldKeys) {
       if (typeof key !== 'string' || Object.hasOwn(after, key)) continue
       const field = place.child(FIELD + key)
-      // This app cannot have meant it, as in a reset. The next reading brings the field back.
+      // An older app's reset drops a newer app's field by accident. The next reading brings it back.
       if (this.#defaults.isForeign(field)) field.markStale()
       else this.#remove(field)
     }
@@ -94,7 +94,7 @@ export class Writer {
       this.#rearrange(list, kind, pairs, pathTo)
     }
 
-    // The list has an edit now, so the early items that it was made among must be confirmed.
+    // A list's first edit hides the items added before the call, unless they get real positions.
     if (!tentative || list.editsBelow === 0) return
     for (const item of tentative) if (item.position) this.#pen.move(item)
   }
@@ -118,7 +118,7 @@ export class Writer {
     })
 
     list.items = items.slice(0, start).concat(middle, items.slice(start + old.length))
-    for (const item of arrange(list.items, start, findSteady(sources), this.#mirror.doc.clientID)) {
+    for (const item of arrange(list, start, findSteady(sources), this.#mirror.doc.clientID)) {
       if (item.isLocal) continue
       const at = added.get(item)
       if (at === undefined) this.#pen.move(item)

@@ -1,0 +1,118 @@
+import { client, connect, idsOf, meet, merged, outcomes } from './clients'
+import { bytesOf, slowDown } from './documents'
+
+describe('a short list of numbers', () => {
+  const without = (id) => (s) => void (s.ids = s.ids.filter((other) => other !== id))
+
+  test.each([
+    [[11, 12, 13], [12, 13, 14], 12, [13, 14]],
+    [[11, 12, 13], [10, 11, 12], 12, [10, 11]],
+    [[11, 12, 13], [11, 13, 14], 13, [11, 14]],
+    [[11, 12, 13], [13, 14, 15], 13, [14, 15]],
+    [[11, 12, 13, 14], [12, 13, 14, 15], 13, [12, 14, 15]],
+  ])('is a list of ids when %j becomes %j', (ids, edited, removed, both) => {
+    expect(merged({ ids }, { ids: edited }, without(removed)).ids).toEqual(both)
+  })
+
+  test('is a list of ids at a length of two if it was built item by item', () => {
+    const [a, b] = [client({ ids: [] }), client({ ids: [] })]
+    for (const id of [11, 12]) a.update((s) => void s.ids.push(id))
+    meet(a, b)
+    a.update({ ids: [12, 13] })
+    b.update(without(12))
+    meet(a, b)
+    expect([a.store.state.ids, b.store.state.ids]).toEqual([[13], [13]])
+  })
+
+  test.each([
+    [
+      [1, 2, 3],
+      [2, 5, 9],
+    ],
+    [
+      [255, 0, 0],
+      [0, 0, 128],
+    ],
+    [
+      [0.5, 1.5, 2.5],
+      [1.5, 2.5, 3.5],
+    ],
+  ])('is a point when %j becomes %j', (point, moved) => {
+    for (const state of outcomes({ point }, { point: moved }, { point: [70, 80, 90] })) {
+      expect(state.point).toHaveLength(3)
+    }
+  })
+})
+
+describe('default rows without ids whose keys are in another order', () => {
+  beforeEach(slowDown)
+  const one = { rows: [{ name: 'Milk', size: { w: 1, h: 2 }, done: false }] }
+  const other = { rows: [{ done: false, size: { h: 2, w: 1 }, name: 'Milk' }] }
+  const options = { text: ['rows.*.name'] }
+
+  test.each([
+    [one, other],
+    [other, one],
+  ])('are one row, with the edits of both', (...defaults) => {
+    const [a, b] = defaults.map((initial) => client(initial, options))
+    a.update((s) => void Object.assign(s.rows[0], { done: true, name: 'Oat Milk' }))
+    b.update((s) => void Object.assign(s.rows[0], { size: { w: 5, h: 2 }, name: 'Milk!' }))
+    meet(a, b)
+    meet(a, b)
+    for (const { store, errors } of [a, b]) {
+      expect(store.state.rows).toEqual([{ name: 'Oat Milk!', size: { w: 5, h: 2 }, done: true }])
+      expect(errors).toEqual([])
+    }
+  })
+
+  test('are removed as one', () => {
+    const [a, b] = [client(one), client(other)]
+    a.update((s) => void (s.rows[0].done = true))
+    b.update({ rows: [] })
+    meet(a, b)
+    expect([a.store.state.rows, b.store.state.rows]).toEqual([[], []])
+  })
+})
+
+describe('a document', () => {
+  function grow(count, start, edit) {
+    const rows = Array.from({ length: start }, (_, id) => ({ id }))
+    const [a, b] = [3e9, 2].map((id) => client({ rows: [...rows] }, { id }))
+    let seed = 1
+    const random = (below) => (seed = (seed * 48_271) % 2_147_483_647) % below
+    for (let nth = 0; nth < count; nth++) {
+      edit(rows, { id: nth }, random)
+      a.update({ rows: [...rows] })
+    }
+    meet(a, b)
+    expect(idsOf(b.store.state.rows)).toEqual(idsOf(rows))
+    const entries = [...a.doc.getMap('truth-store:state')].filter(([key]) => /^.1,"[pb]/.test(key))
+    return {
+      size: bytesOf(a.doc).length,
+      longest: Math.max(...entries.map(([, value]) => value.length)),
+    }
+  }
+
+  test.each([
+    ['insertions in the middle', 0, (rows, row) => rows.splice(rows.length >> 1, 0, row)],
+    ['insertions anywhere', 0, (rows, row, at) => rows.splice(at(rows.length + 1), 0, row)],
+    ['drags', 20, (rows, _, at) => rows.splice(at(20), 0, ...rows.splice(at(20), 1))],
+    ['drags into one gap', 20, (rows) => rows.splice(10, 0, rows.pop())],
+  ])('grows in proportion to the %s, and its positions stay short', (_, start, edit) => {
+    const [few, many] = [grow(400, start, edit), grow(1600, start, edit)]
+    expect(many.size / few.size).toBeLessThan(4.4)
+    expect(many.longest).toBeLessThan(160)
+  })
+
+  test('keeps the order when two clients crowd one gap in turn', () => {
+    const [a, b] = [client({ rows: [] }), client({ rows: [] })]
+    connect(a, b)
+    let rows = []
+    for (let id = 0; id < 400; id++) {
+      rows = rows.toSpliced(rows.length >> 1, 0, { id })
+      ;(id % 2 ? a : b).update({ rows })
+    }
+    expect([a.store.state.rows, b.store.state.rows]).toEqual([rows, rows])
+    expect(bytesOf(a.doc).length).toBeLessThan(400 * 250)
+  })
+})
