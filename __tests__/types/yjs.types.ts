@@ -35,6 +35,10 @@ syncWithYjs(lens, doc, {
 syncWithYjs(lens, doc, { text: ['topic.replies.*.replies.*.replies.*.title'] })
 syncWithYjs(lens.storeFor(['notes']), doc, { text: [''] })
 
+syncWithYjs(lens, doc, { readOnly: true })
+
+// @ts-expect-error It is on or off.
+syncWithYjs(lens, doc, { readOnly: 'viewer' })
 // @ts-expect-error A derived value cannot be written.
 syncWithYjs(derived, doc)
 // @ts-expect-error It takes the document, not one of its types.

@@ -104,6 +104,14 @@ describe('a document', () => {
     expect(many.longest).toBeLessThan(160)
   })
 
+  test('keeps its positions short when each row goes on a random side of the last', () => {
+    let at = 0
+    const beside = (rows, row, random) => rows.splice((at += row.id && random(2)), 0, row)
+    const { size, longest } = grow(1600, 0, beside)
+    expect(size).toBeLessThan(1600 * 400)
+    expect(longest).toBeLessThan(160)
+  })
+
   test('keeps the order when two clients crowd one gap in turn', () => {
     const [a, b] = [client({ rows: [] }), client({ rows: [] })]
     connect(a, b)

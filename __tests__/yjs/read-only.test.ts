@@ -98,7 +98,10 @@ describe("on a Hocuspocus server that refuses a viewer's writes", () => {
   }
 
   async function until(isDone) {
-    while (!isDone()) await new Promise((resolve) => setTimeout(resolve, 10))
+    for (let tries = 0; tries < 1000 && !isDone(); tries++) {
+      await new Promise((resolve) => setTimeout(resolve, 10))
+    }
+    expect(isDone()).toBe(true)
   }
 
   test('a viewer finishes syncing and follows the editor, which it does not without the option', async () => {

@@ -40,7 +40,7 @@ describe.each(Object.entries(ROOMS))('a text that was %s', (_, open) => {
       const [room, late] = [open(), newcomer(notes)]
       meet(room, late)
       expect([room.store.state, late.store.state]).toEqual([{ notes: PAGE }, { notes: PAGE }])
-      expect([lostIn(room), lostIn(late)]).toEqual([[], [['LOAD_CONFLICT', `${notes}!`]]])
+      for (const one of [room, late]) expect(lostIn(one)).toEqual([['LOAD_CONFLICT', `${notes}!`]])
 
       late.update({ notes: `${PAGE}More` })
       meet(room, late)

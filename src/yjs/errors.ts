@@ -51,7 +51,7 @@ export function earlyConflict(state: unknown): TruthError {
 export function textConflict(path: Path, state: unknown): TruthError {
   return new TruthError(
     'LOAD_CONFLICT',
-    `two clients wrote ${formatPath(path)} from different starting texts, which cannot merge, and one text gave way. This error's cause is the state with that text in it. Offer it to the user.`,
+    `two clients wrote ${formatPath(path)} from different starting texts, which cannot merge, and one text gave way. This error's cause is the state with that text in it, so that the app can offer it.`,
     { cause: state },
   )
 }

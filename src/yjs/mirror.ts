@@ -29,6 +29,8 @@ export class Mirror {
   newerFormat: number | undefined
   /** A client writes a claim only if it has seen none, so each means edits made unaware of ours. */
   claimsHeard = 0
+  /** The texts that this client has edited. */
+  readonly typedIn = new WeakSet<object>()
 
   #firstClaim = Infinity
   #meeting: Meeting | undefined

@@ -36,8 +36,6 @@ export class Place {
   isLocal = false
   /** Of a text: the one that the store shows, and then those that it is known to hide. */
   sources: readonly Source[] | undefined
-  /** Whether this client has edited the text that it shows. */
-  isTypedIn = false
 
   constructor(parent?: Place, step = '') {
     this.parent = parent
@@ -69,7 +67,6 @@ export class Place {
   }
 
   showSources(sources: readonly Source[]): void {
-    if (this.sources && this.sources[0] !== sources[0]) this.isTypedIn = false
     this.sources = typeof sources[0] === 'object' ? sources : undefined
   }
 
@@ -109,7 +106,7 @@ export class Place {
   /** Lets go of what only served to show a value that is gone. */
   forgetShown(): void {
     this.items = this.lastWritten = this.lastPlaced = this.sources = undefined
-    this.isLocal = this.isTypedIn = false
+    this.isLocal = false
     this.children?.forEach((child, step, children) => {
       if (child.isTouched || this.unread?.has(child)) child.forgetShown()
       else children.delete(step)

@@ -26,7 +26,7 @@ interface Context {
 /** Looks at a text that has been read. Returns the writes that settle its rivals, if it has any. */
 export function settleText(text: TextPlace, context: Context): (() => void)[] {
   const { place, view, shown } = text
-  const { sources: known, isTypedIn } = place
+  const known = place.sources
   const sources = view?.text ? sourcesOf(place, view) : []
   place.showSources(sources)
   if (typeof shown !== 'string' || (!known && sources.length < 2)) return []
@@ -35,7 +35,7 @@ export function settleText(text: TextPlace, context: Context): (() => void)[] {
   if (known && !sources.includes(known[0]!)) {
     // Another client has put a new text here, as an undo does, perhaps unaware of our typing.
     const next = view?.text?.toString() ?? view?.layers[0]!.leaf
-    const mayBeUnsent = isTypedIn || context.meeting
+    const mayBeUnsent = context.mirror.typedIn.has(known[0] as object) || context.meeting
     if (mayBeUnsent && fitsInText(next) && next !== shown && isWritten()) {
       context.onLost(place, shown)
     }
@@ -84,10 +84,7 @@ function choose(
   }
   const winner = rivals.reduce((best, source) => (score(source) > score(best) ? source : best))
 
-  // A newcomer makes this same choice when it syncs, and is told then.
-  const isNewcomers = (source: Source): boolean =>
-    winner === ours && !!meeting && lead >= 0 && typedIn(source) <= typedIn(winner)
-  const losers = rivals.filter((one) => one !== winner && typedIn(one) > 0 && !isNewcomers(one))
+  const losers = rivals.filter((source) => source !== winner && typedIn(source) > 0)
   for (const loser of losers) {
     // `EarlyEdits` tells the client whose update gives way.
     if (ours === undefined || !isEarly(loser)) onLost(place, String(loser))

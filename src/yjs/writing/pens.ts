@@ -58,8 +58,9 @@ export function editingPen(mirror: Mirror, isText: ((path: Path) => boolean) | u
     type(place, before, after, path) {
       if (!fitsInText(before) || !fitsInText(after)) return false
       if (!birthsOf(place)[0]?.text && !isText?.(path)) return false
-      editText(textAt(mirror, place, before), before, after)
-      place.isTypedIn = true
+      const text = textAt(mirror, place, before)
+      editText(text, before, after)
+      mirror.typedIn.add(text)
       place.markStale()
       return true
     },
