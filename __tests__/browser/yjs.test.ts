@@ -135,3 +135,14 @@ test("the playground's board runs on the server", async () => {
     expect(await right.getByRole('status').textContent()).toBe('Connected')
   }
 })
+
+test('the board shows who is editing a card in another window, until that one closes', async () => {
+  const url = playground(`board.html?port=${port}`)
+  const [here, there] = await Promise.all([open(url), open(url)])
+  await here.getByRole('region', { name: 'Left' }).getByLabel('Title').first().click()
+  const card = there.getByRole('region', { name: 'Right' }).getByRole('listitem').first()
+  await card.getByText('Left is editing').waitFor()
+  await here.close()
+  await card.getByText('Left is editing').waitFor({ state: 'detached' })
+  expect(await there.getByText('Left is editing').count()).toBe(0)
+})

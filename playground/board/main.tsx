@@ -15,7 +15,7 @@ mountPage({
   intro: (
     <>
       Two users, each with a store and a Yjs document of their own. Take one offline, edit both, and
-      bring it back.{' '}
+      bring it back. Click in a card, and the other user sees who is editing it.{' '}
       {port ? (
         `They meet on the server at port ${port}, as does any other window on this address.`
       ) : (

@@ -1,34 +1,51 @@
 import { IndexeddbPersistence } from 'y-indexeddb'
+import {
+  applyAwarenessUpdate,
+  encodeAwarenessUpdate,
+  removeAwarenessStates,
+  type Awareness,
+} from 'y-protocols/awareness'
 import { WebsocketProvider } from 'y-websocket'
 import * as Y from 'yjs'
 
-/** Joins a document to the others, and returns its switch. */
+/** Joins a user's awareness and its document to the others', and returns their switch. */
 export type Network = (
-  doc: Y.Doc,
+  awareness: Awareness,
   user: string,
   onStatus: (isConnected: boolean) => void,
 ) => (isOnline: boolean) => void
 
-/** Passes updates between the documents of this page. */
+/** Passes updates between the users of this page. */
 export function inPage(): Network {
-  const online = new Set<Y.Doc>()
-  const send = (from: Y.Doc, to: Y.Doc): void =>
-    Y.applyUpdate(to, Y.encodeStateAsUpdate(from, Y.encodeStateVector(to)), online)
+  const online = new Set<Awareness>()
+  const peersOf = (me: Awareness): Awareness[] =>
+    online.has(me) ? [...online].filter((other) => other !== me) : []
 
-  return (doc, _, onStatus) => {
-    doc.on('update', (update, origin) => {
-      if (origin === online || !online.has(doc)) return
-      for (const other of online) if (other !== doc) Y.applyUpdate(other, update, online)
+  function introduce(from: Awareness, to: Awareness): void {
+    Y.applyUpdate(to.doc, Y.encodeStateAsUpdate(from.doc, Y.encodeStateVector(to.doc)), online)
+    renew(from)
+  }
+
+  return (me, _, onStatus) => {
+    me.doc.on('update', (update, origin) => {
+      if (origin === online) return
+      for (const other of peersOf(me)) Y.applyUpdate(other.doc, update, online)
+    })
+    me.on('update', (_: unknown, origin: unknown) => {
+      if (origin === online) return
+      const update = encodeAwarenessUpdate(me, [me.clientID])
+      for (const other of peersOf(me)) applyAwarenessUpdate(other, update, online)
     })
     return (isOnline) => {
-      online.delete(doc)
-      if (isOnline) {
-        for (const other of online) {
-          send(doc, other)
-          send(other, doc)
-        }
-        online.add(doc)
+      if (isOnline) online.add(me)
+      const meetOrPart = isOnline
+        ? introduce
+        : (from: Awareness, to: Awareness) => removeAwarenessStates(to, [from.clientID], online)
+      for (const other of peersOf(me)) {
+        meetOrPart(me, other)
+        meetOrPart(other, me)
       }
+      if (!isOnline) online.delete(me)
       onStatus(isOnline)
     }
   }
@@ -36,11 +53,21 @@ export function inPage(): Network {
 
 /** Goes through a server, and keeps each user's document in IndexedDB. */
 export function onServer(url: string): Network {
-  return (doc, user, onStatus) => {
+  return (awareness, user, onStatus) => {
+    const { doc } = awareness
     new IndexeddbPersistence(`board:${user}`, doc)
     // Without `disableBc` the panes would reach each other past the server.
-    const provider = new WebsocketProvider(url, 'board', doc, { connect: false, disableBc: true })
-    provider.on('status', ({ status }) => onStatus(status === 'connected'))
+    const options = { awareness, connect: false, disableBc: true }
+    const provider = new WebsocketProvider(url, 'board', doc, options)
+    provider.on('status', ({ status }) => {
+      if (status === 'connected') renew(awareness)
+      onStatus(status === 'connected')
+    })
     return (isOnline) => (isOnline ? provider.connect() : provider.disconnect())
   }
+}
+
+/** Sends a user's presence as new. Peers that saw the user leave ignore a state they had before. */
+function renew(awareness: Awareness): void {
+  awareness.setLocalState(awareness.getLocalState())
 }

@@ -9,6 +9,11 @@ interface BoardProps {
   board: Store<Board>
 }
 
+interface CardProps {
+  user: User
+  id: string
+}
+
 export function Pane({ user }: { user: User }): ReactElement {
   const { board } = user
   const ids = useStore(board, (s) => s.cards.map((card) => card.id))
@@ -18,7 +23,7 @@ export function Pane({ user }: { user: User }): ReactElement {
       <Notes board={board} />
       <ul className="plain-list">
         {ids.map((id) => (
-          <CardRow key={id} board={board} id={id} />
+          <CardRow key={id} user={user} id={id} />
         ))}
       </ul>
       {ids.length === 0 && <p className="muted">No cards yet.</p>}
@@ -77,7 +82,8 @@ function Notes({ board }: BoardProps): ReactElement {
   )
 }
 
-const CardRow = memo(function CardRow({ board, id }: BoardProps & { id: string }) {
+const CardRow = memo(function CardRow({ user, id }: CardProps) {
+  const { board, store } = user
   const card = useStore(board, (s) => byId(s.cards, id))
   if (!card) return null
   const edit = (fields: Partial<Card>): void =>
@@ -85,8 +91,15 @@ const CardRow = memo(function CardRow({ board, id }: BoardProps & { id: string }
       (s) => byId(s.cards, id)!,
       (draft) => void Object.assign(draft, fields),
     )
+  const setEditing = (editing: string | null): void => void store.set((s) => s.me.editing, editing)
   return (
-    <li className="board-card" data-stage={card.stage}>
+    <li
+      className="board-card"
+      data-stage={card.stage}
+      onFocus={() => setEditing(id)}
+      onBlur={() => setEditing(null)}
+    >
+      <Editors user={user} id={id} />
       <input
         aria-label="Title"
         value={card.title}
@@ -111,6 +124,19 @@ const CardRow = memo(function CardRow({ board, id }: BoardProps & { id: string }
     </li>
   )
 })
+
+/** A component of its own, so that a card does not render when somebody enters it. */
+function Editors({ user, id }: CardProps): ReactElement | null {
+  const names = useStore(user.others, (others) =>
+    Object.values(others).flatMap(({ name, editing }) => (editing === id ? String(name) : [])),
+  )
+  if (names.length === 0) return null
+  return (
+    <span className="editors">
+      {names.join(' and ')} {names.length > 1 ? 'are' : 'is'} editing
+    </span>
+  )
+}
 
 function NewCard({ board }: BoardProps): ReactElement {
   const [title, setTitle] = useState('')
