@@ -16,6 +16,9 @@ export interface App {
   set(at: number, count: number): void
   recipe(at: number, count: number): void
   add(row: Row): void
+  insert(at: number, row: Row): void
+  remove(at: number): void
+  move(from: number, to: number): void
 }
 
 function openStore(doc?: Y.Doc): App {
@@ -29,10 +32,13 @@ function openStore(doc?: Y.Doc): App {
     set: (at, count) => store.set((s) => s.rows[at]!.count, count),
     recipe: (at, count) => store.update((s) => void (s.rows[at]!.count = count)),
     add: (row) => store.update((s) => void s.rows.push(row)),
+    insert: (at, row) => store.update((s) => void s.rows.splice(at, 0, row)),
+    remove: (at) => store.update((s) => void s.rows.splice(at, 1)),
+    move: (from, to) => store.update((s) => void s.rows.splice(to, 0, ...s.rows.splice(from, 1))),
   }
 }
 
-/** A Y.Array of Y.Maps with an observer. It keeps no immutable state, and cannot move a row. */
+/** A Y.Array of Y.Maps with an observer. It keeps no immutable state, and moves a row by copying it. */
 function openByHand(doc: Y.Doc): App {
   const rows = doc.getArray<Y.Map<unknown>>('rows')
   rows.observeDeep(() => {})
@@ -44,6 +50,13 @@ function openByHand(doc: Y.Doc): App {
     set,
     recipe: set,
     add: (row) => rows.push([toMap(row)]),
+    insert: (at, row) => rows.insert(at, [toMap(row)]),
+    remove: (at) => rows.delete(at),
+    move(from, to) {
+      const copy = rows.get(from).clone()
+      rows.delete(from)
+      rows.insert(to, [copy])
+    },
   }
 }
 

@@ -81,8 +81,37 @@ function measureSync(open: Open, edits: number): Sample {
   return { share, join, size: whole.length / 1e6 }
 }
 
+/** The size of a document after one user's edits, which begin from `start` rows. */
+function measureGrowth(open: Open): Sample {
+  function sizeAfter(start: number, count: number, edit: (app: App, nth: number) => void): number {
+    const doc = new Y.Doc()
+    // Most random client ids are this long, and positions contain them.
+    doc.clientID = 3_000_000_000
+    const app = open(doc)
+    app.fill(createRows().slice(0, start))
+    for (let nth = 0; nth < count; nth++) edit(app, nth)
+    return Y.encodeStateAsUpdate(doc).length / 1e6
+  }
+  let seed = 1
+  const anyOf20 = (): number => (seed = (seed * 48_271) % 2_147_483_647) % 20
+  const insert = (app: App, nth: number): void => app.insert(nth >> 1, rowAt(nth))
+  const drag = (app: App): void => app.move(anyOf20(), anyOf20())
+  return {
+    appended: sizeAfter(0, 1000, (app, nth) => app.add(rowAt(nth))),
+    inserted: sizeAfter(0, 1000, insert),
+    insertedMore: sizeAfter(0, 4000, insert),
+    dragged: sizeAfter(20, 10_000, drag),
+    draggedMore: sizeAfter(20, 40_000, drag),
+    removed: sizeAfter(0, 1000, (app, nth) => {
+      app.add(rowAt(nth))
+      app.remove(0)
+    }),
+  }
+}
+
 const runScene: RunScene<Options> = (library, options) => {
   const open = LIBRARIES[library]!
+  if (options.task === 'growth') return Promise.resolve(measureGrowth(open))
   return Promise.resolve(
     options.task === 'edit'
       ? measureEdits(open, options.edit, library !== 'No binding')

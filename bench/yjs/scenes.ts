@@ -2,7 +2,7 @@ import type { Scene } from '../suite.ts'
 
 export type Edit = 'set' | 'recipe' | 'add'
 
-export type Options = { task: 'edit'; edit: Edit } | { task: 'sync' } | { task: 'size' }
+export type Options = { task: 'edit'; edit: Edit } | { task: 'sync' | 'size' | 'growth' }
 
 export const packages = ['yjs']
 
@@ -42,6 +42,19 @@ export const scenes: Scene[] = [
     metrics: [
       { key: 'size', title: 'After 100,000 edits: document', unit: 'MB' },
       { key: 'join', title: 'After 100,000 edits: join', unit: 'ms' },
+    ],
+  },
+  {
+    id: 'growth',
+    options: { task: 'growth' } satisfies Options,
+    libraries: SHARING,
+    metrics: [
+      { key: 'appended', title: '1,000 rows appended: document', unit: 'MB' },
+      { key: 'inserted', title: '1,000 rows put in the middle: document', unit: 'MB' },
+      { key: 'insertedMore', title: '4,000 rows put in the middle: document', unit: 'MB' },
+      { key: 'dragged', title: '10,000 drags among 20 rows: document', unit: 'MB' },
+      { key: 'draggedMore', title: '40,000 drags among 20 rows: document', unit: 'MB' },
+      { key: 'removed', title: '1,000 rows added and removed: document', unit: 'MB' },
     ],
   },
 ]
