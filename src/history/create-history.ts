@@ -1,7 +1,11 @@
 import { expectCount, expectDuration, expectFunction, expectStore } from '../values/expect.js'
 import { createStore, derive, type Change, type Readable, type Store } from '../core/index.js'
+import { deltaOf } from '../values/diff/delta.js'
+import { readPatterns } from '../values/path-patterns.js'
 import { followStore } from './follow-store.js'
-import { addDrift, addStep, growStep, redo, startAt, undo } from './timeline.js'
+import { withIgnoredFields } from './ignored-fields.js'
+import { historiesOf } from './running-histories.js'
+import { addDrift, addStep, clear, close, redo, undo, type Timeline } from './timeline.js'
 
 /**
  * Undo and redo for one store or lens. Its methods work detached.
@@ -14,6 +18,8 @@ export interface UndoHistory {
   undo(): void
   /** Makes the last undone step again. */
   redo(): void
+  /** Makes one step of all commits from now until the returned function is called. */
+  group(): () => void
   /** Forgets every step. The state stays as it is. */
   clear(): void
   /** Forgets every step and records no more. */
@@ -28,6 +34,8 @@ interface HistoryOptions {
   groupMs?: number | undefined
   /** Names further commits that are no steps, such as what a server pushed. */
   skip?: ((change: Change) => boolean) | undefined
+  /** Fields that are no steps and that undo leaves alone, such as `nodes.*.measured`. */
+  ignore?: readonly string[] | undefined
 }
 
 const NO_STEP_ORIGINS: readonly unknown[] = ['persist', 'devtools', 'history', 'yjs']
@@ -42,38 +50,73 @@ const NO_STEP_ORIGINS: readonly unknown[] = ['persist', 'devtools', 'history', '
  * history.undo()
  */
 export function createHistory<T>(store: Store<T>, options?: HistoryOptions): UndoHistory {
-  const { limit = 100, groupMs = 0, skip = () => false } = options ?? {}
+  const { limit = 100, groupMs = 0, skip = () => false, ignore = [], ...unknown } = options ?? {}
   expectStore(store, 'createHistory')
   expectCount(limit, 'limit')
   expectDuration(groupMs, 'groupMs')
   expectFunction(skip, 'skip')
+  const ignored = readPatterns(ignore, 'ignore')
+  if (process.env.NODE_ENV !== 'production') Object.keys(unknown).forEach(warnOfUnknownOption)
 
   const status = createStore({ canUndo: false, canRedo: false })
   let lastStepAt = -Infinity
+  let commits = 0
+  let openGroups = 0
 
-  const follower = followStore(store as Store<unknown>, {
-    absorb(timeline, state, change) {
-      if (NO_STEP_ORIGINS.includes(change.origin) || skip(change)) return addDrift(timeline, state)
-      const now = Date.now()
-      const isBurst = groupMs > 0 && Math.abs(now - lastStepAt) <= groupMs
-      lastStepAt = now
-      return isBurst
-        ? growStep(timeline, state, limit)
-        : addStep({ ...timeline, isOpen: false }, state, limit)
-    },
-    onTimeline({ past, future }) {
-      const [canUndo, canRedo] = [past.length > 0, future.length > 0]
-      if (canUndo !== status.state.canUndo || canRedo !== status.state.canRedo) {
-        status.replace({ canUndo, canRedo })
-      }
-    },
-  })
+  function absorb(timeline: Timeline, state: unknown, change: Change): Timeline {
+    commits++
+    if (NO_STEP_ORIGINS.includes(change.origin) || skip(change)) return addDrift(timeline, state)
+    // One commit may change fields of both sorts. The ignored ones count as changed first.
+    const between = withIgnoredFields(timeline.state, state, ignored)
+    if (!Object.is(between, timeline.state)) {
+      if (!deltaOf(between, state)) return addDrift(timeline, state)
+      timeline = addDrift(timeline, between)
+    }
+    const now = Date.now()
+    const isJoined = openGroups > 0 || (groupMs > 0 && Math.abs(now - lastStepAt) <= groupMs)
+    lastStepAt = now
+    return addStep(isJoined ? timeline : close(timeline), state, commits)
+  }
+
+  function onTimeline({ past, future }: Timeline): void {
+    const [canUndo, canRedo] = [past.length > 0, future.length > 0]
+    if (canUndo !== status.state.canUndo || canRedo !== status.state.canRedo) {
+      status.replace({ canUndo, canRedo })
+    }
+  }
+
+  const source = store as Store<unknown>
+  const first = { state: source.getState(), past: [], future: [], isOpen: false, limit, ignored }
+  const { perform, adjust, stop } = followStore(source, first, { absorb, onTimeline })
+  const running = { store: source, countCommits: () => commits, adjust }
+  historiesOf(source).add(running)
+
+  /** The outermost group's step takes in neither the burst before it nor the one after it. */
+  function group(): () => void {
+    let isEnded = false
+    adjust((timeline) => (openGroups++ === 0 ? close(timeline) : timeline))
+    return () => {
+      if (isEnded) return
+      isEnded = true
+      adjust((timeline) => (--openGroups === 0 ? close(timeline) : timeline))
+    }
+  }
 
   return {
-    undo: () => follower.perform(undo, 'undo'),
-    redo: () => follower.perform(redo, 'redo'),
-    clear: () => follower.perform(({ state }) => startAt(state), 'clear'),
-    stop: follower.stop,
+    undo: () => perform(undo, 'undo'),
+    redo: () => perform(redo, 'redo'),
+    group,
+    clear: () => perform(clear, 'clear'),
+    stop() {
+      historiesOf(source).delete(running)
+      stop()
+    },
     status: derive(status, (flags) => flags),
   }
+}
+
+function warnOfUnknownOption(name: string): void {
+  console.warn(
+    `truth-store: createHistory has no option ${name}, only limit, groupMs, skip and ignore.`,
+  )
 }

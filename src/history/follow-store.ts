@@ -1,6 +1,7 @@
-import { createStore, TruthError, type Change, type Store } from '../core/index.js'
+import { TruthError, type Change, type Store } from '../core/index.js'
+import { afterQueued } from './after-queued.js'
 import { mergeUnder } from './merge-under.js'
-import { addDrift, startAt, type Timeline } from './timeline.js'
+import { addDrift, clear, type Timeline } from './timeline.js'
 
 // Inside a batch or a listener the store is ahead of what its listeners have heard, and a write
 // may be rolled back or announced as part of somebody else's commit. This file keeps a timeline
@@ -25,18 +26,26 @@ interface Write {
 /** A move that was asked for after updates whose origin is not known yet. */
 interface Request {
   readonly move: Move
-  readonly label: string
+  /** The label of its commit. A move that leaves the state alone has none. */
+  readonly label: string | undefined
   readonly state: unknown
 }
 
 export interface Follower {
+  /** Makes a move as of this moment. A batch that is rolled back takes it back. */
   perform(move: Move, label: string): void
+  /** The same for a move that leaves the state alone, and that stands even after a rollback. */
+  adjust(move: Move): void
   stop(): void
 }
 
-export function followStore(store: Store<unknown>, { absorb, onTimeline }: Hooks): Follower {
-  let heard = store.getState()
-  let timeline = startAt(heard)
+export function followStore(
+  store: Store<unknown>,
+  first: Timeline,
+  { absorb, onTimeline }: Hooks,
+): Follower {
+  let heard = first.state
+  let timeline = first
   let writes: Write[] = []
   let waiting = 0
   /** Requests made inside the batch whose commit comes next. */
@@ -49,7 +58,7 @@ export function followStore(store: Store<unknown>, { absorb, onTimeline }: Hooks
     if (!isStopped) onTimeline((timeline = next))
   }
 
-  function write(next: Timeline, label: string): void {
+  function write(next: Timeline, label: string | undefined): void {
     const entry: Write = { from: store.getState(), to: next.state, before: timeline }
     const task = (): void => {
       if (!tryReplace(store, entry.to)) return
@@ -70,7 +79,7 @@ export function followStore(store: Store<unknown>, { absorb, onTimeline }: Hooks
   function take(from: unknown, to: unknown, change: Change): void {
     if (Object.is(from, to)) return
     // The timeline differs from `from` only by a move that is owed.
-    const state = mergeUnder(from, timeline.state, to)
+    const state = mergeUnder(from, timeline.state, to, timeline.ignored)
     try {
       timeline = absorb(timeline, state, change)
     } catch (error) {
@@ -127,39 +136,36 @@ export function followStore(store: Store<unknown>, { absorb, onTimeline }: Hooks
       inNextCommit.push(request)
       afterQueued(() => {
         // If it is still here, its batch was rolled back.
+        if (!request.label && inNextCommit.includes(request)) setTimeline(request.move(timeline))
         inNextCommit = inNextCommit.filter((other) => other !== request)
         waiting--
       })
     })
   }
 
+  function perform(move: Move, label?: string): void {
+    if (isStopped) return
+    const state = store.getState()
+    if (waiting > 0 || owed || !Object.is(state, timeline.state)) {
+      return wait({ move, label, state })
+    }
+    const next = move(timeline)
+    if (Object.is(next.state, state)) setTimeline(next)
+    else write(next, label)
+  }
+
   return {
-    perform(move, label) {
-      if (isStopped) return
-      const state = store.getState()
-      if (waiting > 0 || owed || !Object.is(state, timeline.state)) {
-        return wait({ move, label, state })
-      }
-      const next = move(timeline)
-      if (Object.is(next.state, state)) setTimeline(next)
-      else write(next, label)
-    },
+    perform,
+    adjust: perform,
     stop() {
       unsubscribe()
       isStopped = true
       heard = owed = undefined
       writes = []
       inNextCommit = []
-      onTimeline((timeline = startAt(undefined)))
+      onTimeline((timeline = { ...clear(timeline), state: undefined }))
     },
   }
-}
-
-/** Runs `task` once the commits made so far are announced. One queue serves all stores. */
-function afterQueued(task: () => void): void {
-  const signal = createStore(false)
-  signal.subscribe(task)
-  signal.replace(true)
 }
 
 /** Returns false if the store is a lens whose place is gone. */

@@ -1,4 +1,5 @@
 export { createHistory, type UndoHistory } from './create-history.js'
+export { optimistic } from './optimistic.js'
 export type { Patch } from './patches.js'
 export { record, type Log, type LogEntry } from './record.js'
 export { replay } from './replay.js'

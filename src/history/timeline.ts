@@ -1,11 +1,15 @@
 import { deltaOf, type Delta } from '../values/diff/delta.js'
 import { revert } from '../values/diff/revert.js'
+import type { Patterns } from '../values/path-patterns.js'
 import { mergeUnder } from './merge-under.js'
 
-interface Step {
+export interface Step {
   readonly delta: Delta
   /** What commits that are no steps have changed since, up to the next step or the present. */
   readonly drift?: Delta | undefined
+  /** The numbers of its first and last commit. They stay the same through undo and redo. */
+  readonly first: number
+  readonly last: number
 }
 
 /** A state with the steps that lead away from it, the nearest last. It is never edited. */
@@ -13,26 +17,31 @@ export interface Timeline {
   readonly state: unknown
   readonly past: readonly Step[]
   readonly future: readonly Step[]
-  /** Whether the last step may still grow by the rest of a burst. */
+  /** Whether the last step may still grow by the rest of a burst or a group. */
   readonly isOpen: boolean
+  /** The most steps to keep. */
+  readonly limit: number
+  /** The fields that undo leaves alone. */
+  readonly ignored: Patterns
 }
 
-export function startAt(state: unknown): Timeline {
-  return { state, past: [], future: [], isOpen: false }
+export function clear(timeline: Timeline): Timeline {
+  return { ...timeline, past: [], future: [], isOpen: false }
 }
 
-export function addStep(timeline: Timeline, state: unknown, limit: number): Timeline {
+export function close(timeline: Timeline): Timeline {
+  return { ...timeline, isOpen: false }
+}
+
+/** Makes a step of the commit numbered `last`, together with the last step if that is open. */
+export function addStep(timeline: Timeline, state: unknown, last: number, first = last): Timeline {
+  const open = timeline.isOpen && timeline.past.at(-1)
+  if (open) return addStep(revertLast(timeline), state, last, open.first)
   const delta = deltaOf(timeline.state, state)
   if (!delta) return { ...timeline, state }
-  const past = [...timeline.past, { delta }]
-  return { state, past: past.slice(Math.max(past.length - limit, 0)), future: [], isOpen: true }
-}
-
-/** Makes one step of the last one and the change to `state`. */
-export function growStep(timeline: Timeline, state: unknown, limit: number): Timeline {
-  if (!timeline.isOpen || timeline.past.length === 0) return addStep(timeline, state, limit)
-  const [before, past] = revertLast(timeline.state, timeline.past)
-  return addStep({ ...startAt(before), past }, state, limit)
+  const steps = [...timeline.past, { delta, first, last }]
+  const past = steps.slice(Math.max(steps.length - timeline.limit, 0))
+  return { ...timeline, state, past, future: [], isOpen: true }
 }
 
 /** Follows a change that is no step. */
@@ -46,15 +55,16 @@ export function addDrift(timeline: Timeline, state: unknown): Timeline {
 }
 
 export function undo(timeline: Timeline): Timeline {
-  let past = timeline.past
+  let rest = close(timeline)
   // A step of which others have left nothing is passed over.
-  while (past.length > 0) {
-    const [state, rest] = revertLast(timeline.state, past)
-    const delta = deltaOf(timeline.state, state)
-    past = rest
-    if (delta) return { state, past, future: [...timeline.future, { delta }], isOpen: false }
+  for (let step; (step = rest.past.at(-1));) {
+    const reverted = revertLast(rest)
+    const delta = deltaOf(timeline.state, reverted.state)
+    if (delta)
+      return { ...reverted, future: [...rest.future, { ...step, delta, drift: undefined }] }
+    rest = { ...reverted, state: timeline.state }
   }
-  return { ...timeline, past, isOpen: false }
+  return rest
 }
 
 export function redo(timeline: Timeline): Timeline {
@@ -65,19 +75,19 @@ function mirror(timeline: Timeline): Timeline {
   return { ...timeline, past: timeline.future, future: timeline.past }
 }
 
-/** Rebuilds the states on both sides of the last step, and takes what it changed out of `state`. */
-function revertLast(state: unknown, steps: readonly Step[]): [unknown, readonly Step[]] {
-  const { delta, drift } = steps.at(-1)!
-  const after = revert(state, drift)
+/** Rebuilds the states on both sides of the last step, and takes what it changed out of the state. */
+function revertLast(timeline: Timeline): Timeline {
+  const { delta, drift } = timeline.past.at(-1)!
+  const after = revert(timeline.state, drift)
   const before = revert(after, delta)
-  const merged = mergeUnder(after, before, state)
-  return [merged, drifted(steps.slice(0, -1), before, merged)]
+  const state = mergeUnder(after, before, timeline.state, timeline.ignored)
+  const past = drifted(timeline.past.slice(0, -1), before, state)
+  return { ...timeline, state, past, isOpen: false }
 }
 
 /** One delta stands for all drift since a step, however many commits made it. */
-function drifted(steps: readonly Step[], from: unknown, to: unknown): readonly Step[] {
+export function drifted(steps: readonly Step[], from: unknown, to: unknown): readonly Step[] {
   const last = steps.at(-1)
   if (!last || Object.is(from, to)) return steps
-  const drift = deltaOf(revert(from, last.drift), to)
-  return [...steps.slice(0, -1), { delta: last.delta, drift }]
+  return [...steps.slice(0, -1), { ...last, drift: deltaOf(revert(from, last.drift), to) }]
 }
