@@ -2,10 +2,14 @@ import { createStore, derive } from '../core/index.js'
 import { Box } from '../values/box.js'
 import type { Effect } from './types.js'
 
-export function createEffect(run: (...args: unknown[]) => unknown): {
-  effect: Effect<unknown[], unknown>
-  clearStatus: () => void
-} {
+/** For each function that `latest` made, what aborts its newest call. */
+export const aborters = /* @__PURE__ */ new WeakMap<object, () => void>()
+
+/** `actions` is the effect's `this`. `reset` clears its status, and aborts it if it can be. */
+export function createEffect(
+  run: (...args: unknown[]) => unknown,
+  actions: object,
+): { effect: Effect<unknown[], unknown>; reset: () => void } {
   // Not in the models' tree, where it would be saved, undone and replayed along with the data.
   const progress = createStore({ pending: false, failure: undefined as Box<unknown> | undefined })
   const status = derive(progress, ({ pending, failure }) =>
@@ -20,7 +24,7 @@ export function createEffect(run: (...args: unknown[]) => unknown): {
     running.add(call)
     try {
       progress.update({ pending: true, failure: undefined })
-      return await run(...args)
+      return await run.apply(actions, args)
     } catch (error) {
       failure = new Box(error)
       throw error
@@ -31,11 +35,12 @@ export function createEffect(run: (...args: unknown[]) => unknown): {
     }
   }
 
-  function clearStatus(): void {
+  function reset(): void {
     running.clear()
     newest = undefined
     progress.update({ pending: false, failure: undefined })
+    aborters.get(run)?.()
   }
 
-  return { effect: Object.assign(effect, { status }), clearStatus }
+  return { effect: Object.assign(effect, { status }), reset }
 }

@@ -1,4 +1,5 @@
 export { combineModels } from './combine-models.js'
 export { defineModel } from './define-model.js'
+export { latest } from './latest.js'
 export { liveView, type LiveView } from './live-view/live-view.js'
 export type { ActionsOf, Effect, EffectStatus, Model, StateOf } from './types.js'

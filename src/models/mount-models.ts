@@ -25,20 +25,20 @@ export function mountModels(models: object, store: Store<unknown>, declared: unk
   return actions
 }
 
-/** Fills `site.actions`. Returns what clears the status of each effect at or beneath the site. */
+/** Fills `site.actions`. Returns what resets each effect at or beneath the site. */
 function mount(node: object, site: Site): (() => void)[] {
   modelPaths.set(site.store, site.path)
-  const statusClearers: (() => void)[] = []
+  const effectResets: (() => void)[] = []
   const reset = (): void =>
     commit(site, 'reset', [], () => {
       site.store.reset()
-      for (const clear of statusClearers) clear()
+      for (const resetEffect of effectResets) resetEffect()
     })
   addMember(site, 'reset', reset)
 
-  statusClearers.push(...(isModel(node) ? mountModel(node, site) : mountGroup(node, site)))
+  effectResets.push(...(isModel(node) ? mountModel(node, site) : mountGroup(node, site)))
   Object.freeze(site.actions)
-  return statusClearers
+  return effectResets
 }
 
 function mountGroup(group: object, site: Site): (() => void)[] {
@@ -69,9 +69,9 @@ function mountModel(model: Definition, site: Site): (() => void)[] {
   const effects = model.effects ? model.effects({ actions, store, rootActions }) : {}
   expectFunctions(effects, [...site.path, 'effects'])
   return Object.entries(effects).map(([name, run]) => {
-    const { effect, clearStatus } = createEffect(run.bind(actions))
+    const { effect, reset } = createEffect(run, actions)
     addMember(site, name, effect, 'an effect')
-    return clearStatus
+    return reset
   })
 }
 
