@@ -9,6 +9,7 @@ import { warnOfMissing } from './fields/warnings.js'
 import { createList } from './list.js'
 import type { AnyPath } from './path-types.js'
 import { parsePath, parsePattern, type Keys } from './paths.js'
+import { rebaseTree } from './rebase.js'
 import { serverErrors } from './server-errors.js'
 import { createSubmitter } from './submit.js'
 import type { Errors, FieldError, Form, FormOptions, Parsing } from './types.js'
@@ -84,7 +85,7 @@ export function createForm<Values extends object, Output = Values>(
   )
   const { tree, checker, triggers } = engine
   const { root } = tree
-  const { submit, abandon } = createSubmitter(engine, reset)
+  const { submit, abandon } = createSubmitter(engine, reset, rebase)
   showErrors(root, options.initialErrors)
   showErrors(tree.firstRoot, options.initialErrors)
   values.subscribe(tree.settle)
@@ -124,7 +125,7 @@ export function createForm<Values extends object, Output = Values>(
     expectValues(next, 'the values for reset')
     readErrors(errors, 'server')
     if (process.env.NODE_ENV !== 'production' && next !== tree.baseline)
-      warnOfMissing(values.getInitialState(), next)
+      warnOfMissing(values.getInitialState(), next, 'reset')
     tree.act(() => {
       tree.write(root, next)
       tree.resetTo = next
@@ -139,6 +140,13 @@ export function createForm<Values extends object, Output = Values>(
       showErrors(root, errors)
       tree.refresh(root, true)
     })
+  }
+
+  function rebase(next: unknown, submitted?: unknown): void {
+    expectValues(next, 'the values for rebase')
+    if (process.env.NODE_ENV !== 'production')
+      warnOfMissing(values.getInitialState(), next, 'rebase')
+    tree.act(() => rebaseTree(tree, next, submitted))
   }
 
   function errors(first: AnyPath = '**', ...more: AnyPath[]): Readable<readonly FieldError[]> {
@@ -178,6 +186,8 @@ export function createForm<Values extends object, Output = Values>(
     parse,
     submit,
     reset,
+    // As a listener it is also given the previous state, which was not submitted.
+    rebase: (next: unknown) => rebase(next),
     clearErrors: (path: AnyPath = []) =>
       actOn(path, (node) => {
         // A submit that is waiting for these checks must not take their absence for a pass.

@@ -8,7 +8,7 @@ import { readErrors } from './validation/find-problems.js'
 export function serverErrors(
   tree: FieldTree,
   locate: Locate,
-): Omit<SubmitHelpers<unknown>, 'reset'> {
+): Omit<SubmitHelpers<unknown>, 'reset' | 'rebase'> {
   function setErrors(errors: Errors): void {
     const entries = readErrors(errors, 'server')
     tree.act(() => {

@@ -17,7 +17,11 @@ interface Submitter {
   abandon(): void
 }
 
-export function createSubmitter(engine: Engine, reset: Form<unknown>['reset']): Submitter {
+export function createSubmitter(
+  engine: Engine,
+  reset: Form<unknown>['reset'],
+  rebase: (values: unknown, submitted: unknown) => void,
+): Submitter {
   const { tree, checker } = engine
   const { root } = tree
   let current: Attempt | undefined
@@ -50,8 +54,13 @@ export function createSubmitter(engine: Engine, reset: Form<unknown>['reset']): 
       return false
     }
     tree.act(() => root.all().forEach((node) => tree.setProblems(node, 'server', NONE)))
+    const submitted = tree.values
     try {
-      await onSubmit?.(checker.output, { ...serverErrors(tree, locate), reset })
+      await onSubmit?.(checker.output, {
+        ...serverErrors(tree, locate),
+        reset,
+        rebase: (values) => rebase(values, submitted),
+      })
     } finally {
       handledAt = performance.now()
     }

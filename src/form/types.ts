@@ -112,6 +112,8 @@ interface ServerErrors<Values> {
  */
 export interface SubmitHelpers<Values> extends ServerErrors<Values> {
   reset: Form<Values>['reset']
+  /** Makes `values` the baseline. Fields that the user has changed since the submit stay. */
+  rebase: Form<Values>['rebase']
 }
 
 /**
@@ -185,7 +187,7 @@ export interface Form<Values> extends ServerErrors<Values> {
   /** An ordinary store. The form follows whatever changes it. */
   readonly values: Store<Values>
   readonly status: Readable<FormStatus>
-  /** The values at which the form is pristine: the initial ones, or those of the last `reset`. */
+  /** The values at which the form is pristine: the initial ones, or the last `reset`'s or `rebase`'s. */
   readonly baseline: Readable<Values>
   field<const P extends FieldPath<Values>>(path: P): Readable<FieldState<FieldValue<Values, P>>>
   list<const P extends FieldPath<Values>>(
@@ -209,6 +211,11 @@ export interface Form<Values> extends ServerErrors<Values> {
   submit(event?: { preventDefault(): void }): Promise<boolean>
   /** Goes back to the baseline, or makes `values`, which are all of them, the new one. */
   reset(values?: Values, errors?: Errors): void
+  /**
+   * Makes `values`, which are all of them, the baseline. Fields that the user has changed since the
+   * old one keep their text, errors and focus, and the others take the new values.
+   */
+  rebase(values: Values): void
   clearErrors(path?: FieldPath<Values>): void
 }
 

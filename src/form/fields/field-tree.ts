@@ -8,7 +8,7 @@ import {
 import { readPath } from '../../values/path.js'
 import { childOf } from '../../values/containers.js'
 import type { Keys } from '../paths.js'
-import { matchRows, type Origins } from '../values/match-rows.js'
+import { matchRows, type MatchRows, type Origins } from '../values/match-rows.js'
 import { sameValue } from '../values/same-value.js'
 import { FieldNode, NONE, type Check, type Problem } from './field-node.js'
 import type { Moment } from './snapshots.js'
@@ -33,7 +33,7 @@ export class FieldTree implements Moment {
   store: Store<unknown>
   /** The values that the nodes describe. `sync` catches up with the store. */
   values: unknown
-  /** What `reset` was last given. */
+  /** What `reset` or `rebase` was last given. */
   resetTo: unknown
   submitting = false
   submitCount = 0
@@ -89,12 +89,15 @@ export class FieldTree implements Moment {
     if (Object.is(before, after)) return this
     this.values = after
     this.views.markChanged(before, after)
-    this.#follow(this.root, before, after)
+    this.#follow(this.root, before, after, matchRows)
     return this
   }
 
-  /** Stores a value. Knowing the place, and a list's `origins`, saves working them out. */
-  write(node: FieldNode, value: unknown, origins?: Origins): void {
+  /**
+   * Stores a value. Knowing the place, and a list's `origins`, saves working them out. `match`
+   * works out those of any other list in it.
+   */
+  write(node: FieldNode, value: unknown, origins?: Origins, match = matchRows): void {
     const { keys } = node
     const before = readPath(this.values, keys)
     if (Object.is(before, value)) return
@@ -112,7 +115,7 @@ export class FieldTree implements Moment {
 
     this.values = this.store.getState()
     this.views.mark(keys, true)
-    if (!this.#follow(node, before, value, origins)) return
+    if (!this.#follow(node, before, value, match, origins)) return
     for (let group = node.parent; group; group = group.parent) this.noteChange(group)
   }
 
@@ -165,14 +168,20 @@ export class FieldTree implements Moment {
   }
 
   /** Brings a node and those beneath it up to date. Returns whether its value really changed. */
-  #follow(node: FieldNode, before: unknown, after: unknown, known?: Origins): boolean {
+  #follow(
+    node: FieldNode,
+    before: unknown,
+    after: unknown,
+    match: MatchRows,
+    known?: Origins,
+  ): boolean {
     if (Object.is(before, after)) return false
     const isList = Array.isArray(before) || Array.isArray(after)
-    const origins = isList ? (known ?? matchRows(rowsOf(before), rowsOf(after))) : undefined
+    const origins = isList ? (known ?? match(rowsOf(before), rowsOf(after))) : undefined
     if (origins) this.#moveRows(node, origins, rowsOf(before).length)
     node.children?.forEach((child, key) => {
       const old = childOf(before, origins?.[Number(key)] ?? key)
-      this.#follow(child, old, childOf(after, key))
+      this.#follow(child, old, childOf(after, key), match)
     })
     const hasChanged = !sameValue(after, before)
     if (hasChanged) this.noteChange(node)

@@ -20,10 +20,15 @@ function missingPaths(first: unknown, next: unknown, keys: Keys): string[] {
 }
 
 /** Only a warning, since leaving a field out is right where it is optional. */
-export function warnOfMissing(initialValues: unknown, next: unknown): void {
+export function warnOfMissing(
+  initialValues: unknown,
+  next: unknown,
+  caller: 'reset' | 'rebase',
+): void {
   const paths = missingPaths(initialValues, next, [])
   if (paths.length === 0) return
+  const others = caller === 'reset' ? 'values' : 'baseline'
   console.warn(
-    `truth-store: reset replaces all the values, so it dropped ${paths.join(', ')}. To keep them, pass { ...form.values.state, ...changes }; to drop one on purpose, give it as undefined.`,
+    `truth-store: ${caller} replaces all the values, so it dropped ${paths.join(', ')}. To keep them, pass { ...form.${others}.state, ...changes }; to drop one on purpose, give it as undefined.`,
   )
 }

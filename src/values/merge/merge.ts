@@ -47,13 +47,15 @@ export function merge(root: Sides, rule: Rule, rootPath: Path = []): unknown {
     // A Set that was loaded has new objects for members, so it is followed as a list is.
     const isList =
       !old.keys || (base instanceof Set && [old, my, their].some((it) => it.values.some(isObject)))
-    const follow = (side: Contents, isWary: boolean): Side => {
+    const follow = (side: Contents, name: 'mine' | 'theirs'): Side => {
+      const isWary = name === 'theirs' || !rule.isUndo || !!old.keys
       const sources = isList
-        ? alignItems(old.values, side.values, isWary)
+        ? (rule.alignRows?.(old.values, side.values, name) ??
+          alignItems(old.values, side.values, isWary))
         : alignKeys(old.keys!, side.keys!)
       return sideOf(side, sources, old.values.length)
     }
-    const [mySide, theirSide] = [follow(my, !rule.isUndo || !!old.keys), follow(their, true)]
+    const [mySide, theirSide] = [follow(my, 'mine'), follow(their, 'theirs')]
     const idOf = ownIdsIn(...(isList ? [old.values, my.values, their.values] : []))
     const hasId = (item: unknown): boolean => idOf(item) !== undefined
 

@@ -1,3 +1,4 @@
+import type { Sources } from '../diff/sequences.js'
 import type { Path } from '../path.js'
 
 /** Two values, and the one that both were made from. */
@@ -20,6 +21,8 @@ export interface Rule {
   settle(conflict: Sides, path: Path): unknown
   /** Names the containers that count as one value. */
   isWhole?(container: unknown): boolean
+  /** Pairs a side's list with that of the base, where the rule knows better than the diff. */
+  alignRows?(base: readonly unknown[], rows: readonly unknown[], side: 'mine' | 'theirs'): Sources
   /** Whether two different rows that the sides added under one id both stay. */
   readonly keepsNamesakes?: boolean
   /**

@@ -1,0 +1,58 @@
+import { createStore, reconcile } from '../core/index.js'
+import { kindOf } from '../values/containers.js'
+import { merge } from '../values/merge/merge.js'
+import { ABSENT, type Rule } from '../values/merge/rule.js'
+import { readPath } from '../values/path.js'
+import type { FieldTree } from './fields/field-tree.js'
+import { matchLoadedRows, matchRows, matchSavedRows, type MatchRows } from './values/match-rows.js'
+import { sameValue } from './values/same-value.js'
+
+/**
+ * Makes `next` the baseline, and gives its values to the fields that the user has left as they
+ * were: in `submitted` if `next` is the answer to a submit, and otherwise in the old baseline.
+ */
+export function rebaseTree(tree: FieldTree, next: unknown, submitted?: unknown): void {
+  const { root, values } = tree
+  const base = submitted ?? tree.baseline
+  // A frozen copy, so that the data in a query cache stays as it is.
+  const baseline = createStore(reconcile(tree.baseline, next)).state
+  const matchTheirs = submitted ? matchSavedRows : matchLoadedRows
+
+  // Text that is held back or unreadable is an edit too, though the values do not show it.
+  const unstored = root
+    .all()
+    .filter(({ typed }) => typed?.heldBy ?? typed?.problem)
+    .map((node) => ({ node, typed: node.typed, value: readPath(values, node.keys) }))
+
+  const merged = merge({ base, mine: values, theirs: baseline }, keepTyping(tree, matchTheirs))
+  tree.write(root, merged, undefined, matchTheirs)
+  for (const { node, typed, value } of unstored) {
+    if (node.isRemoved) continue
+    if (typed?.problem) tree.write(node, value)
+    node.typed = typed
+  }
+  tree.resetTo = baseline
+  tree.refresh(root, true)
+}
+
+/** The rule by which the user's side wins each field that both sides changed. */
+function keepTyping({ root, values }: FieldTree, matchTheirs: MatchRows): Rule {
+  const inputs = root.all().filter((node) => node.inputs.length > 0)
+  const inOneInput = new Set(inputs.map((node) => readPath(values, node.keys)))
+  const orBlank = (value: unknown): unknown => (value === ABSENT ? undefined : value)
+  // A group of checkboxes or a file picker is one field, whatever its value holds.
+  const isWhole = (value: unknown): boolean =>
+    inOneInput.has(value) || value instanceof Map || value instanceof Set
+  const isGroup = (value: unknown): boolean => kindOf(value) === 'object' && !isWhole(value)
+
+  const rule: Rule = {
+    isSame: (a, b) => sameValue(orBlank(a), orBlank(b)),
+    isWhole,
+    // A group that both sides started is merged field by field.
+    settle: ({ mine, theirs }) =>
+      isGroup(mine) && isGroup(theirs) ? merge({ base: {}, mine, theirs }, rule) : mine,
+    alignRows: (base, rows, side) =>
+      (side === 'mine' ? matchRows : matchTheirs)(base, rows).map((origin) => origin ?? -1),
+  }
+  return rule
+}
