@@ -100,6 +100,16 @@ describe("among onSubmit's helpers", () => {
     expect(['name', 'city'].map((path) => form.field(path).state.dirty)).toEqual([false, true])
   })
 
+  test('what a refetch changed during the save does not count as typed', async () => {
+    const { form, submit, answer } = saving({ version: 1, rows: [] })
+    form.list('rows').append({ name: 'Ann' })
+    await submit()
+    form.rebase({ version: 2, rows: [{ id: 1, name: 'Ann' }] })
+    const saved = { version: 3, rows: [{ id: 1, name: 'Ann' }] }
+    await answer(saved)
+    expect([form.values.state, form.status.state.dirty]).toEqual([saved, false])
+  })
+
   test("what was submitted is the form's values, not the schema's output", async () => {
     const validate = ({ age }) => ({ value: { age: Number(age) } })
     const schema = { '~standard': { version: 1, vendor: 'test', validate } }

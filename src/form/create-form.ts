@@ -4,6 +4,7 @@ import { readPath } from '../values/path.js'
 import { kindOf } from '../values/containers.js'
 import { Engine, engines } from './engine.js'
 import type { FieldNode } from './fields/field-node.js'
+import type { Submit } from './fields/field-tree.js'
 import { fieldState, formStatus, pickErrors } from './fields/snapshots.js'
 import { warnOfMissing } from './fields/warnings.js'
 import { createList } from './list.js'
@@ -142,11 +143,11 @@ export function createForm<Values extends object, Output = Values>(
     })
   }
 
-  function rebase(next: unknown, submitted?: unknown): void {
+  function rebase(next: unknown, answered?: Submit): void {
     expectValues(next, 'the values for rebase')
     if (process.env.NODE_ENV !== 'production')
       warnOfMissing(values.getInitialState(), next, 'rebase')
-    tree.act(() => rebaseTree(tree, next, submitted))
+    tree.act(() => rebaseTree(tree, next, answered))
   }
 
   function errors(first: AnyPath = '**', ...more: AnyPath[]): Readable<readonly FieldError[]> {
@@ -186,7 +187,7 @@ export function createForm<Values extends object, Output = Values>(
     parse,
     submit,
     reset,
-    // As a listener it is also given the previous state, which was not submitted.
+    // As a listener it is also given the previous state, which is no submit.
     rebase: (next: unknown) => rebase(next),
     clearErrors: (path: AnyPath = []) =>
       actOn(path, (node) => {

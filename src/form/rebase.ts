@@ -3,20 +3,22 @@ import { kindOf } from '../values/containers.js'
 import { merge } from '../values/merge/merge.js'
 import { ABSENT, type Rule } from '../values/merge/rule.js'
 import { readPath } from '../values/path.js'
-import type { FieldTree } from './fields/field-tree.js'
+import type { FieldTree, Submit } from './fields/field-tree.js'
 import { matchLoadedRows, matchRows, matchSavedRows, type MatchRows } from './values/match-rows.js'
 import { sameValue } from './values/same-value.js'
 
 /**
  * Makes `next` the baseline, and gives its values to the fields that the user has left as they
- * were: in `submitted` if `next` is the answer to a submit, and otherwise in the old baseline.
+ * were: in the submit that `next` has `answered`, or else in the old baseline.
  */
-export function rebaseTree(tree: FieldTree, next: unknown, submitted?: unknown): void {
-  const { root, values } = tree
-  const base = submitted ?? tree.baseline
+export function rebaseTree(tree: FieldTree, next: unknown, answered?: Submit): void {
+  const { root, values, lastSubmit } = tree
+  const base = answered?.values ?? tree.baseline
   // A frozen copy, so that the data in a query cache stays as it is.
   const baseline = createStore(reconcile(tree.baseline, next)).state
-  const matchTheirs = submitted ? matchSavedRows : matchLoadedRows
+  const matchTheirs = answered ? matchSavedRows : matchLoadedRows
+  const rule = keepTyping(tree, matchTheirs)
+  const rebased = (mine: unknown): unknown => merge({ base, mine, theirs: baseline }, rule)
 
   // Text that is held back or unreadable is an edit too, though the values do not show it.
   const unstored = root
@@ -24,13 +26,13 @@ export function rebaseTree(tree: FieldTree, next: unknown, submitted?: unknown):
     .filter(({ typed }) => typed?.heldBy ?? typed?.problem)
     .map((node) => ({ node, typed: node.typed, value: readPath(values, node.keys) }))
 
-  const merged = merge({ base, mine: values, theirs: baseline }, keepTyping(tree, matchTheirs))
-  tree.write(root, merged, undefined, matchTheirs)
+  tree.write(root, rebased(values), undefined, matchTheirs)
   for (const { node, typed, value } of unstored) {
     if (node.isRemoved) continue
     if (typed?.problem) tree.write(node, value)
     node.typed = typed
   }
+  if (lastSubmit) lastSubmit.values = rebased(lastSubmit.values)
   tree.resetTo = baseline
   tree.refresh(root, true)
 }

@@ -1,5 +1,6 @@
 import type { Engine } from './engine.js'
 import { NONE } from './fields/field-node.js'
+import type { Submit } from './fields/field-tree.js'
 import { summarise } from './fields/snapshots.js'
 import { focusFirstInvalid } from './inputs/focus.js'
 import { serverErrors } from './server-errors.js'
@@ -20,7 +21,7 @@ interface Submitter {
 export function createSubmitter(
   engine: Engine,
   reset: Form<unknown>['reset'],
-  rebase: (values: unknown, submitted: unknown) => void,
+  rebase: (values: unknown, answered: Submit) => void,
 ): Submitter {
   const { tree, checker } = engine
   const { root } = tree
@@ -54,12 +55,12 @@ export function createSubmitter(
       return false
     }
     tree.act(() => root.all().forEach((node) => tree.setProblems(node, 'server', NONE)))
-    const submitted = tree.values
+    const sent = (tree.lastSubmit = { values: tree.values })
     try {
       await onSubmit?.(checker.output, {
         ...serverErrors(tree, locate),
         reset,
-        rebase: (values) => rebase(values, submitted),
+        rebase: (values) => rebase(values, sent),
       })
     } finally {
       handledAt = performance.now()

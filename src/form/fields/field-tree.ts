@@ -22,6 +22,11 @@ interface Owner {
   onSettle(): void
 }
 
+/** What a submit sent. A `rebase` brings it up to date, so that only typing sets the form apart. */
+export interface Submit {
+  values: unknown
+}
+
 const rowsOf = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : NONE)
 
 /** Keeps the fields' nodes in step with the values, however those change, and tells the views. */
@@ -35,6 +40,7 @@ export class FieldTree implements Moment {
   values: unknown
   /** What `reset` or `rebase` was last given. */
   resetTo: unknown
+  lastSubmit: Submit | undefined
   submitting = false
   submitCount = 0
   /** Counts the changes of values and of typed text. */
