@@ -62,3 +62,31 @@ test('typing in the middle of a store-backed input keeps the caret', async () =>
   await input.pressSequentially('ndre')
   expect(await input.evaluate((node) => [node.value, node.selectionStart])).toEqual(['Andrea', 5])
 })
+
+test('a refresh that brings the same stories renders none of them', async () => {
+  const page = await open(NEWS)
+  await page.locator('.story').first().waitFor()
+  await click(page, 'Refresh')
+  await page.getByRole('status').waitFor({ state: 'detached' })
+  expect(await page.locator('.story .badge').allTextContents()).toEqual(Array(4).fill('1 render'))
+})
+
+test('a refused like is taken back, and the accepted one before it stays', async () => {
+  const page = await open(NEWS)
+  const button = page.locator('.story button').first()
+  await button.click()
+  await page.getByLabel('Refuse likes').check()
+  await button.click()
+  await page.getByRole('alert').waitFor()
+  expect([await button.textContent(), (await renders(page))['story-0']]).toEqual(['Like · 1', 4])
+})
+
+test('the slow answer for one letter does not replace the answer for the word', async () => {
+  const page = await open(NEWS)
+  await page.locator('.story').first().waitFor()
+  await page.getByLabel('Search the headlines').pressSequentially('tram', { delay: 80 })
+  await page.waitForTimeout(2000)
+  expect(await page.locator('.story h3').allTextContents()).toEqual([
+    'Old tram depot opens as a market',
+  ])
+})

@@ -1,22 +1,8 @@
 import { memo, type ReactElement } from 'react'
 import { useStore } from 'truth-store/react'
 import { RenderCount } from '../shell/render-count'
-import { fetchArticles } from './service'
-import { store, useTruthSelector } from './store'
-
-const updateArticles = store.updaterFor((s) => s.articles)
-let latestLoad = 0
-
-export async function loadArticles(shouldFail = false): Promise<void> {
-  const load = ++latestLoad
-  updateArticles({ phase: 'loading', error: null })
-  try {
-    const list = await fetchArticles(shouldFail)
-    if (load === latestLoad) updateArticles({ phase: 'ready', list })
-  } catch (error) {
-    if (load === latestLoad) updateArticles({ phase: 'failed', error: (error as Error).message })
-  }
-}
+import { like, loadArticles, search } from './requests'
+import { store, useTruthLens, useTruthSelector } from './store'
 
 const Story = memo(function Story({ id }: { id: number }): ReactElement | null {
   const lens = store.storeFor((s) => s.articles.list.find((article) => article.id === id))
@@ -31,18 +17,38 @@ const Story = memo(function Story({ id }: { id: number }): ReactElement | null {
       </div>
       <div className="cluster">
         <RenderCount of={`story-${id}`} />
-        <button onClick={() => lens.update((draft) => draft && draft.likes++)}>
-          Like · {article.likes}
-        </button>
+        <button onClick={() => void like(id)}>Like · {article.likes}</button>
       </div>
     </li>
   )
 })
 
+function Controls(): ReactElement {
+  const query = useTruthSelector((s) => s.query)
+  const [shouldFail, setShouldFail] = useTruthLens((s) => s.likes.shouldFail)
+  return (
+    <div className="story-controls">
+      <label className="field">
+        <span>Search the headlines</span>
+        <input type="search" value={query} onChange={(event) => search(event.target.value)} />
+      </label>
+      <label className="cluster">
+        <input
+          type="checkbox"
+          checked={shouldFail}
+          onChange={(event) => setShouldFail(event.target.checked)}
+        />
+        Refuse likes
+      </label>
+    </div>
+  )
+}
+
 export function Articles(): ReactElement {
-  const { phase, error } = useTruthSelector((s) => ({
+  const { phase, error, likeError } = useTruthSelector((s) => ({
     phase: s.articles.phase,
     error: s.articles.error,
+    likeError: s.likes.error,
   }))
   const ids = useTruthSelector((s) =>
     s.articles.list
@@ -59,6 +65,7 @@ export function Articles(): ReactElement {
           <button onClick={() => void loadArticles(true)}>Fail once</button>
         </div>
       </div>
+      <Controls />
       {phase === 'loading' && (
         <p className="notice" role="status">
           Loading stories…
@@ -69,6 +76,12 @@ export function Articles(): ReactElement {
           {error} Refresh to try again.
         </p>
       )}
+      {likeError && (
+        <p className="notice failure" role="alert">
+          {likeError} It was taken back.
+        </p>
+      )}
+      {phase === 'ready' && ids.length === 0 && <p className="muted">No story matches.</p>}
       <ul className="plain-list">
         {ids.map((id) => (
           <Story key={id} id={id} />

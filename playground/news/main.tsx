@@ -1,10 +1,11 @@
 import { Column, Row } from '../grid/grid'
 import { mountPage } from '../shell/mount-page'
 import { StatePanel } from '../shell/state-panel'
-import { Articles, loadArticles } from './articles'
+import { Articles } from './articles'
 import { LogIn } from './log-in'
 import { Menu } from './menu'
 import './news.css'
+import { loadArticles } from './requests'
 import { store } from './store'
 import { Weather } from './weather'
 
@@ -13,7 +14,7 @@ if (store.state.articles.phase !== 'ready') void loadArticles()
 mountPage({
   title: 'News',
   intro:
-    'Hooks, lenses and a connected class on one store. Watch which parts render as you use it, then reload the page.',
+    'Hooks, lenses and a connected class on one store, with a slow service behind it. Watch which parts render as you use it, then reload the page.',
   content: (
     <Row>
       <Column lg={8}>

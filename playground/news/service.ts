@@ -32,9 +32,27 @@ const STORIES: [Section, string, string][] = [
   ],
 ]
 
-/** Stands in for a server: slow, and failing on request. The stories are made up. */
-export async function fetchArticles(shouldFail: boolean): Promise<Article[]> {
-  await new Promise((resolve) => setTimeout(resolve, 500))
+// The rest stands in for a server: slow, and failing on request. The stories are made up.
+
+const likesKey = (id: number): string => `news:likes:${id}`
+const likesOf = (id: number): number => Number(localStorage.getItem(likesKey(id)))
+const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms))
+
+/** A search for one letter takes longest, so its answer comes after that of the next search. */
+export async function fetchArticles(query: string, shouldFail: boolean): Promise<Article[]> {
+  await wait(query.length === 1 ? 1500 : 500)
   if (shouldFail) throw new Error('The news service did not answer.')
-  return STORIES.map(([section, title, summary], id) => ({ id, section, title, summary, likes: 0 }))
+  return STORIES.map(([section, title, summary], id) => ({
+    id,
+    section,
+    title,
+    summary,
+    likes: likesOf(id),
+  })).filter(({ title }) => title.toLowerCase().includes(query.trim().toLowerCase()))
+}
+
+export async function sendLike(id: number, shouldFail: boolean): Promise<void> {
+  await wait(500)
+  if (shouldFail) throw new Error('The news service refused the like.')
+  localStorage.setItem(likesKey(id), String(likesOf(id) + 1))
 }

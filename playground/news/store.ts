@@ -8,6 +8,8 @@ export interface NewsState {
   menu: { open: boolean; section: Section | 'All' }
   user: { name: string; loggedIn: boolean }
   articles: { phase: 'loading' | 'ready' | 'failed'; list: Article[]; error: string | null }
+  query: string
+  likes: { shouldFail: boolean; error: string | null }
   weather: Record<Day, { sky: string; degrees: number }>
 }
 
@@ -15,6 +17,8 @@ const defaults: NewsState = {
   menu: { open: false, section: 'All' },
   user: { name: '', loggedIn: false },
   articles: { phase: 'loading', list: [], error: null },
+  query: '',
+  likes: { shouldFail: false, error: null },
   weather: {
     today: { sky: 'Clear and bright', degrees: 18 },
     tomorrow: { sky: 'Showers by noon', degrees: 13 },
