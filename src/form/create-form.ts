@@ -1,15 +1,17 @@
-import { expectFunction, expectKnownOptions, expectThat } from '../values/expect.js'
+import { expectDuration, expectFunction, expectKnownOptions, expectThat } from '../values/expect.js'
 import { createStore, type Readable } from '../core/index.js'
 import { readPath } from '../values/path.js'
 import { kindOf } from '../values/containers.js'
 import { Engine, engines } from './engine.js'
+import { errorsView } from './fields/errors-view.js'
 import type { FieldNode } from './fields/field-node.js'
 import type { Submit } from './fields/field-tree.js'
-import { fieldState, formStatus, pickErrors } from './fields/snapshots.js'
+import { fieldState, formStatus } from './fields/snapshots.js'
 import { warnOfMissing } from './fields/warnings.js'
 import { createList } from './list.js'
 import type { AnyPath } from './path-types.js'
-import { parsePath, parsePattern, type Keys } from './paths.js'
+import { parsePath, parsePattern } from './paths.js'
+import { warnOfPathsInOneArray } from './path-warnings.js'
 import { rebaseTree } from './rebase.js'
 import { serverErrors } from './server-errors.js'
 import { createSubmitter } from './submit.js'
@@ -32,6 +34,7 @@ const OPTIONS = [
   'debounceMs',
   'locale',
   'cooldownMs',
+  'checkCooldownMs',
   'id',
   'defaults',
 ]
@@ -45,12 +48,13 @@ function checkOptions(options: AnyOptions): void {
   for (const name of ['validate', 'onSubmit', 'onInvalid'] as const) {
     if (options[name] !== undefined) expectFunction(options[name], name)
   }
+  expectDuration(options.checkCooldownMs ?? 0, 'checkCooldownMs')
   if (options.schema && !('~standard' in Object(options.schema))) {
     expectFunction(options.schema, 'a schema that is no Standard Schema')
   }
 }
 
-/** The same on a server and in a browser, as a counter would not be. */
+/** An id made from the field names. A counter would differ between a server and the browser. */
 function idFor(values: object): string {
   const names = [...Object.keys(values).join()]
   const hash = names.reduce((sum, char) => (sum * 31 + char.charCodeAt(0)) >>> 0, 0)
@@ -133,6 +137,7 @@ export function createForm<Values extends object, Output = Values>(
       tree.submitCount = 0
       tree.changed.clear()
       abandon()
+      checker.endCooldown()
       for (const node of root.all()) {
         node.clearErrors()
         node.isTouched = false
@@ -153,13 +158,9 @@ export function createForm<Values extends object, Output = Values>(
   function errors(first: AnyPath = '**', ...more: AnyPath[]): Readable<readonly FieldError[]> {
     // As the callback of `map`, it is also given an index and the array.
     const others = typeof more[0] === 'number' ? [] : more.map(parsePattern)
-    const pattern = parsePattern(first)
-    // The view listens at the group that holds every match.
-    const end = pattern.findIndex(
-      (step, at) => typeof step !== 'string' || others.some((other) => other[at] !== step),
-    )
-    const keys = (end < 0 ? pattern : pattern.slice(0, end)) as Keys
-    return tree.view(keys, (moment) => pickErrors(moment, [pattern, ...others]))
+    const patterns = [parsePattern(first), ...others]
+    if (process.env.NODE_ENV !== 'production') warnOfPathsInOneArray(engine, first)
+    return errorsView(tree, patterns)
   }
 
   // Frozen, which also keeps Vue from wrapping it in a Proxy.
@@ -187,7 +188,7 @@ export function createForm<Values extends object, Output = Values>(
     parse,
     submit,
     reset,
-    // As a listener it is also given the previous state, which is no submit.
+    // `store.subscribe(form.rebase)` passes a second argument, which must not become `answered`.
     rebase: (next: unknown) => rebase(next),
     clearErrors: (path: AnyPath = []) =>
       actOn(path, (node) => {

@@ -8,8 +8,9 @@ import { matchLoadedRows, matchRows, matchSavedRows, type MatchRows } from './va
 import { sameValue } from './values/same-value.js'
 
 /**
- * Makes `next` the baseline, and gives its values to the fields that the user has left as they
- * were: in the submit that `next` has `answered`, or else in the old baseline.
+ * Makes `next` the baseline, and gives its values to the fields that the user has not changed. If
+ * `next` is the answer to a submit, that means changed since the submit, and otherwise since the
+ * old baseline.
  */
 export function rebaseTree(tree: FieldTree, next: unknown, answered?: Submit): void {
   const { root, values, lastSubmit } = tree

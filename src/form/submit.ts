@@ -51,6 +51,8 @@ export function createSubmitter(
     attempt.phase = 'handling'
     const { onSubmit, onInvalid } = engine.book.options
     if (root.all().some((node) => node.hasFailed)) {
+      if (checker.isCoolingDown) return false
+      checker.startCooldown()
       await onInvalid?.(summarise(tree, root).errors)
       return false
     }

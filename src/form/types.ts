@@ -140,6 +140,11 @@ export interface FormOptions<Values, Output = Values> extends Settings {
   onInvalid?: (errors: readonly FieldError[]) => unknown
   /** For this long after `onSubmit` has finished, submitting does nothing. */
   cooldownMs?: number
+  /**
+   * For this long after a submit has failed its checks, an unchanged form is not checked again, and
+   * `onInvalid` is not called again.
+   */
+  checkCooldownMs?: number
   /** The start of the ids of the form's inputs and error displays. */
   id?: string
   defaults?: FormDefaults

@@ -22,7 +22,10 @@ interface Owner {
   onSettle(): void
 }
 
-/** What a submit sent. A `rebase` brings it up to date, so that only typing sets the form apart. */
+/**
+ * What a submit sent. A `rebase` during the save changes this too, or the fields that it refetched
+ * would look like the user's typing when the answer comes.
+ */
 export interface Submit {
   values: unknown
 }
@@ -48,7 +51,9 @@ export class FieldTree implements Moment {
   /** The nodes that changed and have not been considered for a check, and whether one was running. */
   readonly changed = new Map<FieldNode, boolean>()
   readonly views = new ViewIndex()
-  /** Its listener runs after the outermost batch, even one that was rolled back. */
+  /**
+   * Only there to call `settle` after the outermost batch, even if no value changed or it threw.
+   */
   readonly #clock = createStore(0)
   #rowCount = 0
   #lastWritten: { store: Store<unknown>; keys: Keys; lens: Store<unknown> } | undefined
@@ -100,8 +105,8 @@ export class FieldTree implements Moment {
   }
 
   /**
-   * Stores a value. Knowing the place, and a list's `origins`, saves working them out. `match`
-   * works out those of any other list in it.
+   * Stores a value at a field. If it is a list, `origins` may say which index each row had before.
+   * For any other list in the value, `match` works that out.
    */
   write(node: FieldNode, value: unknown, origins?: Origins, match = matchRows): void {
     const { keys } = node
@@ -125,7 +130,7 @@ export class FieldTree implements Moment {
     for (let group = node.parent; group; group = group.parent) this.noteChange(group)
   }
 
-  /** What was said of a field's old value no longer holds. */
+  /** Drops what belonged to a field's old value: typed text, server errors and running checks. */
   noteChange(node: FieldNode): void {
     const wasValidating = node.isValidating
     this.version++
@@ -154,7 +159,7 @@ export class FieldTree implements Moment {
     this.views.mark(node.keys, isDeep)
   }
 
-  /** Says that a node's text has changed, which no summary holds. */
+  /** Tells the views that a field's typed text has changed. Its errors and flags have not. */
   repaint(node: FieldNode): void {
     this.views.mark(node.keys)
   }

@@ -1,6 +1,6 @@
 import { readPath } from '../../values/path.js'
 import { childOf, keysOf, kindOf } from '../../values/containers.js'
-import { ANY_DEPTH, ANY_KEY, joinPath, type Keys, type Pattern } from '../paths.js'
+import { joinPath, type Keys } from '../paths.js'
 import type { FieldError, FieldState, FormStatus } from '../types.js'
 import { sameValue } from '../values/same-value.js'
 import { NONE, type FieldNode, type Summary } from './field-node.js'
@@ -28,7 +28,7 @@ function ownErrors(moment: Moment, node: FieldNode): FieldError[] {
 }
 
 /** Puts fields in the order of the values, whichever of them went wrong first. */
-function inOrder(nodes: FieldNode[], value: unknown): FieldNode[] {
+export function inOrder(nodes: FieldNode[], value: unknown): FieldNode[] {
   if (nodes.length < 2 || !kindOf(value)) return nodes
   const ranks = new Map(keysOf(value).map((key, rank) => [String(key), rank]))
   const rankOf = (node: FieldNode): number => ranks.get(node.key) ?? ranks.size
@@ -80,30 +80,4 @@ export function formStatus(moment: Moment): FormStatus {
   const [first] = flags.errors
   const formError = first?.path === '' ? first.message : undefined
   return { ...flags, submitting, submitCount, formError }
-}
-
-/** The errors that any of the patterns picks, each once, in the order of the values. */
-export function pickErrors(moment: Moment, patterns: Pattern[]): readonly FieldError[] {
-  const picked = patterns.flatMap((pattern) => errorsAt(moment, pattern))
-  if (patterns.length === 1) return picked
-  const paths = new Set(picked.map((error) => error.path))
-  return summarise(moment, moment.root).errors.filter((error) => paths.has(error.path))
-}
-
-function errorsAt(moment: Moment, pattern: Pattern): readonly FieldError[] {
-  const pick = (node: FieldNode | undefined, depth: number): readonly FieldError[] => {
-    const { errors } = summarise(moment, node)
-    const step = pattern[depth]
-    if (!node || errors.length === 0 || step === ANY_DEPTH) return errors
-    if (step === ANY_KEY) {
-      const children = [...(node.children?.values() ?? [])]
-      const value = readPath(moment.values, node.keys)
-      return inOrder(children, value).flatMap((child) => pick(child, depth + 1))
-    }
-    if (step !== undefined) return pick(node.children?.get(step), depth + 1)
-    // One input for a list or an object, such as a file picker, answers for all that is in it.
-    const path = joinPath(node.keys)
-    return node.inputs.length > 0 ? errors : errors.filter((error) => error.path === path)
-  }
-  return pick(moment.root, 0)
 }

@@ -13,7 +13,10 @@ import type { AnyFieldOptions, FieldInput } from './field-input.js'
 import type { BoundField, EventNames, InputEvent } from './input-types.js'
 import { readNumber, writeNumber } from './number-text.js'
 
-/** What an input renders from. With the node in it, the input learns when another row arrives. */
+/**
+ * What an input renders from. It has the node, so the input renders when another row takes its
+ * index.
+ */
 interface InputState extends FieldState<unknown> {
   readonly text: string | undefined
   readonly node: FieldNode

@@ -1,26 +1,43 @@
 import type { Readable } from '../../core/index.js'
+import { expectThat } from '../../values/expect.js'
 import { engineOf } from '../engine.js'
+import { errorsView } from '../fields/errors-view.js'
 import type { AnyPath } from '../path-types.js'
+import { warnOfUnknownPaths } from '../path-warnings.js'
 import { errorIdOf, parsePattern, type Keys } from '../paths.js'
-import type { FieldError, Form } from '../types.js'
+import type { FieldError } from '../types.js'
 
 interface ErrorDisplay {
   readonly errors: Readable<readonly FieldError[]>
   readonly attributes: { id: string | undefined; 'aria-live': 'polite' }
   textOf(error: FieldError): string
+  /** Warns in development of a path that names no field. Call it once the inputs have mounted. */
+  checkPaths(): void
 }
 
-/** What an error display shows: one field's messages, or for a pattern a summary with labels. */
-export function errorDisplay(form: unknown, path: AnyPath = ''): ErrorDisplay {
-  const { id } = engineOf(form)
-  const pattern = parsePattern(path)
-  const isSummary = pattern.some((step) => typeof step !== 'string')
+/** What `ErrorMessage` shows: one field's messages, or a summary in which each has its label. */
+export function errorDisplay(
+  form: unknown,
+  path: AnyPath | undefined,
+  paths: readonly AnyPath[] | undefined,
+): ErrorDisplay {
+  const engine = engineOf(form)
+  expectThat(
+    paths == null || (Array.isArray(paths) && path == null),
+    "ErrorMessage takes either one path, or an array of them as paths, such as ['name', 'city'].",
+  )
+  const given = paths ?? [path ?? '']
+  const patterns = given.map(parsePattern)
+  const isSummary = !!paths || patterns.flat().some((step) => typeof step !== 'string')
   return {
-    errors: (form as Form<unknown>).errors(path),
+    errors: errorsView(engine.tree, patterns),
     attributes: {
-      id: isSummary ? undefined : errorIdOf(id, pattern as Keys),
+      id: isSummary ? undefined : errorIdOf(engine.id, patterns[0] as Keys),
       'aria-live': 'polite',
     },
     textOf: ({ label, message }) => (isSummary && label ? `${label}: ${message}` : message),
+    checkPaths() {
+      if (process.env.NODE_ENV !== 'production') warnOfUnknownPaths(engine, given)
+    },
   }
 }

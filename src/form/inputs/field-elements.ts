@@ -56,13 +56,13 @@ function watchForRestoring(page: Document): void {
   page.defaultView?.addEventListener('pageshow', adoptAll)
 }
 
-/** Keeps a field and its elements in agreement where no event of the framework's does. */
+/** Keeps a field and its elements in step through what fires no event, such as hydration. */
 export class FieldElements {
   readonly all = new Set<HTMLElement>()
-  /** Those of the latest render, for as long as the field is mounted. */
+  /** The props that the latest render gave out, for as long as the field is mounted. */
   bindings: Bindings | undefined
   readonly #field: Field
-  /** The elements that have not been looked at for what they held when they came. */
+  /** New elements, which may hold something that the user entered before they were connected. */
   readonly #arrived = new Set<HTMLElement>()
   /** For each control that was edited before hydration, what puts the edit back. */
   #earlyEdits: WeakMap<Control, () => void> | undefined
@@ -113,7 +113,9 @@ export class FieldElements {
     } else if (!binding && putBack) replay(control, putBack)
   }
 
-  /** React resets a `form` element after its action, which must not part it from the values. */
+  /**
+   * React resets a `form` element after its action, but its inputs must keep showing the values.
+   */
   outlastReset(control: Control): void {
     keepAsDefault(control)
     const files = Array.from(control.files ?? [])

@@ -30,7 +30,7 @@ export class FieldInput implements JoinedInput {
 
   /** Called after each render. A row that moved has a new path, but is still the same field. */
   attach(keys: Keys, options: AnyFieldOptions, bindings: Bindings): void {
-    const { tree, triggers, book } = this.engine
+    const { tree, checker, triggers, book } = this.engine
     const node = tree.sync().root.at(keys)
     const isRelabelled = options.label !== this.options.label
     this.options = options
@@ -40,6 +40,7 @@ export class FieldInput implements JoinedInput {
       this.detach()
       this.#node = node
       node.inputs = [...node.inputs, this]
+      checker.endCooldown()
       if (book.runsOn(node, 'mount')) tree.act(() => triggers.mounted(node, !!options.rules))
     }
     // Errors carry the label, and those beneath the field are shown by its input.
@@ -56,6 +57,7 @@ export class FieldInput implements JoinedInput {
     const hadSay = this.options.rules?.length || node.typed?.problem
     this.#node = this.elements.bindings = undefined
     node.inputs = node.inputs.filter((input) => input !== this)
+    checker.endCooldown()
     if (node.inputs.length === 0) node.typed = undefined
     if (hadSay && (node.hasFailed || node.isValidating)) {
       tree.act(() => checker.run(new Map([[node, 'self']])))

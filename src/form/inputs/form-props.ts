@@ -2,7 +2,7 @@ import type { Form } from '../types.js'
 
 type Controls = Pick<Form<unknown>, 'status' | 'submit'> & { reset(): void }
 
-/** Any form, whatever its values. As an alias of a private type, an app's declarations inline it. */
+/** Any form, whatever its values. It is an alias, so an app's declarations need not import it. */
 export type SomeForm = Controls
 
 interface FormEvent {

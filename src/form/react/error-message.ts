@@ -12,6 +12,8 @@ type Props = Omit<React.ComponentPropsWithoutRef<'div'>, 'children'> & {
   form?: SomeForm
   /** A field, or a pattern such as `**` for a summary. Without it, the form's own error. */
   path?: AnyPath
+  /** In place of `path`: several fields or patterns, for one summary of their errors. */
+  paths?: readonly AnyPath[]
   /** Renders the errors, when there are any, in place of one `div` each. */
   children?: (errors: readonly FieldError[]) => React.ReactNode
 }
@@ -21,11 +23,15 @@ type Props = Omit<React.ComponentPropsWithoutRef<'div'>, 'children'> & {
  *
  * @example
  * <ErrorMessage path="email" className="error" />
+ * <ErrorMessage paths={['name', 'address.city']} />
  */
-export function ErrorMessage({ form, path, children, ...attributes }: Props): React.ReactElement {
+export function ErrorMessage(props: Props): React.ReactElement {
+  const { form, path, paths, children, ...attributes } = props
   const enclosing = React.useContext(FormContext)
-  const [source, stablePath] = [form ?? enclosing, usePath(path ?? '')]
-  const display = React.useMemo(() => errorDisplay(source, stablePath), [source, stablePath])
+  const [source, one, several] = [form ?? enclosing, usePath(path), usePath(paths)]
+  const display = React.useMemo(() => errorDisplay(source, one, several), [source, one, several])
+  // Not a layout effect, which would run before the inputs after this one have joined the form.
+  React.useEffect(() => display.checkPaths(), [display])
   const errors = useStore(display.errors)
   const content =
     children && errors.length > 0

@@ -20,6 +20,8 @@ export class Checker {
   /** The checked fields whose rules read other fields, and the values that they met there. */
   readonly #dependents = new Map<FieldNode, () => boolean>()
   readonly #waiting = new Map<() => void, FieldNode>()
+  /** The version of the form that a submit found invalid, and until when that answer stands. */
+  #cooldown: { version: number; until: number } | undefined
 
   constructor(tree: FieldTree, book: () => Rulebook) {
     this.#tree = tree
@@ -31,6 +33,24 @@ export class Checker {
     return !!(schema ?? validate)
   }
 
+  /** Whether a submit has just found this very form invalid. No check runs while that is so. */
+  get isCoolingDown(): boolean {
+    const cooldown = this.#cooldown
+    return cooldown?.version === this.#tree.version && performance.now() < cooldown.until
+  }
+
+  startCooldown(): void {
+    const { checkCooldownMs = 0 } = this.#book().options
+    this.#cooldown = { version: this.#tree.version, until: performance.now() + checkCooldownMs }
+  }
+
+  /**
+   * For a change that leaves the values as they are, such as an input that brings its own rules.
+   */
+  endCooldown(): void {
+    this.#cooldown = undefined
+  }
+
   /** The checked fields that depend on a field which has changed since. */
   outdatedDependents(): FieldNode[] {
     return [...this.#dependents].flatMap(([node, isCurrent]) => {
@@ -40,6 +60,7 @@ export class Checker {
   }
 
   run(plan: Plan): Locate {
+    if (this.isCoolingDown) return () => undefined
     const tree = this.#tree
     const targets: Plan = new Map()
     for (const [node, reach] of plan) {
@@ -143,7 +164,9 @@ export class Checker {
     })
   }
 
-  /** Makes this the nodes' newest run, and later hands over those for which it still is. */
+  /**
+   * Waits for a check's result, and writes it only to the nodes that no newer check has started on.
+   */
   #deliver<T>(
     check: Check,
     nodes: FieldNode[],

@@ -54,7 +54,7 @@ export class Triggers {
     this.#run(plan)
   }
 
-  /** A list's own rules are checked, but a row that was just added is left in peace. */
+  /** A list's own rules are checked, but not the empty fields of a row that was just added. */
   rearranged(list: FieldNode): void {
     const plan = this.#affected()
     if (this.#wants(list, 'input') || this.#wants(list, 'change')) plan.set(list, 'self')
@@ -94,7 +94,9 @@ export class Triggers {
     return plan
   }
 
-  /** The fields whose errors, or lack of them, the latest changes have put in doubt. */
+  /**
+   * The fields to check again, because the latest changes may have caused or cured an error there.
+   */
   #affected(edited?: FieldNode): Plan {
     const tree = this.#tree
     const plan: Plan = new Map()

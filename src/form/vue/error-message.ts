@@ -1,4 +1,13 @@
-import { computed, defineComponent, h, type SetupContext, type SlotsType } from 'vue'
+import {
+  computed,
+  defineComponent,
+  h,
+  nextTick,
+  onMounted,
+  watch,
+  type SetupContext,
+  type SlotsType,
+} from 'vue'
 import { useStore } from '../../vue/index.js'
 import { errorDisplay } from '../inputs/error-display.js'
 import type { SomeForm } from '../inputs/form-props.js'
@@ -10,6 +19,8 @@ type Props = {
   form?: SomeForm
   /** A field, or a pattern such as `**` for a summary. Without it, the form's own error. */
   path?: string | readonly (string | number)[]
+  /** In place of `path`: several fields or patterns, for one summary of their errors. */
+  paths?: readonly (string | readonly (string | number)[])[]
 }
 
 type Slots = SlotsType<{ default?: { errors: readonly FieldError[] } }>
@@ -20,12 +31,18 @@ type Slots = SlotsType<{ default?: { errors: readonly FieldError[] } }>
  *
  * @example
  * h(ErrorMessage, { path: 'email', class: 'error' })
+ * h(ErrorMessage, { paths: ['name', 'address.city'] })
  */
 export const ErrorMessage = /* @__PURE__ */ defineComponent(
   (props: Props, { slots }: SetupContext<[], Slots>) => {
     const enclosing = useEnclosingForm()
-    const display = computed(() => errorDisplay(props.form ?? enclosing(), props.path))
+    const display = computed(() => errorDisplay(props.form ?? enclosing(), props.path, props.paths))
     const found = useStore(() => display.value.errors)
+    if (process.env.NODE_ENV !== 'production') {
+      // A tick later, when the inputs after this one have joined the form too.
+      const check = (): Promise<void> => nextTick(display.value.checkPaths)
+      onMounted(() => watch(display, check, { immediate: true }))
+    }
     return () => {
       const [{ attributes, textOf }, errors] = [display.value, found.value]
       const content =
@@ -35,5 +52,5 @@ export const ErrorMessage = /* @__PURE__ */ defineComponent(
       return h('div', attributes, content)
     }
   },
-  { name: 'ErrorMessage', props: ['form', 'path'] },
+  { name: 'ErrorMessage', props: ['form', 'path', 'paths'] },
 )
