@@ -7,7 +7,7 @@ import { drifted, type Step, type Timeline } from './timeline.js'
 export interface Correction {
   readonly was: unknown
   readonly is: unknown
-  /** The number of the commit that led to it. A half lies between two commits. */
+  /** The number of the commit that led to it. 3.5 means between the third and the fourth. */
   readonly moment: number
 }
 
@@ -19,8 +19,9 @@ interface Span {
 }
 
 /**
- * Carries `corrections`, which are in order of time, into the states around each step. A step that
- * is left empty goes. The present state stays as it is.
+ * Rewrites the steps as if a refused edit had never been made, so that no undo or redo brings it
+ * back. `corrections` are oldest first. A step that no longer changes anything is dropped, and the
+ * present state stays as it is.
  */
 export function correctTimeline(timeline: Timeline, corrections: Correction[]): Timeline {
   const { state, past, future } = timeline
@@ -45,8 +46,9 @@ export function correctTimeline(timeline: Timeline, corrections: Correction[]): 
 }
 
 /**
- * Corrects states that it is given in order of time. Each is compared with the latest one before
- * it, so a value that was overwritten and then set again counts as that later edit's.
+ * Takes the refused edit out of states, which must be given oldest first. Each is compared with the
+ * one before it. So if the refused edit set `a`, and the user then set `b` and `a` again, that
+ * second `a` is the user's and stays.
  */
 function createCorrector(corrections: Correction[]): (state: unknown, moment: number) => unknown {
   const ahead = [...corrections]

@@ -66,7 +66,7 @@ export function createHistory<T>(store: Store<T>, options?: HistoryOptions): Und
   function absorb(timeline: Timeline, state: unknown, change: Change): Timeline {
     commits++
     if (NO_STEP_ORIGINS.includes(change.origin) || skip(change)) return addDrift(timeline, state)
-    // One commit may change fields of both sorts. The ignored ones count as changed first.
+    // A commit that changes both ignored fields and others is taken as two, the ignored ones first.
     const between = withIgnoredFields(timeline.state, state, ignored)
     if (!Object.is(between, timeline.state)) {
       if (!deltaOf(between, state)) return addDrift(timeline, state)
@@ -91,7 +91,7 @@ export function createHistory<T>(store: Store<T>, options?: HistoryOptions): Und
   const running = { store: source, countCommits: () => commits, adjust }
   historiesOf(source).add(running)
 
-  /** The outermost group's step takes in neither the burst before it nor the one after it. */
+  /** The step is closed at both ends, so that `groupMs` cannot join other commits to the group. */
   function group(): () => void {
     let isEnded = false
     adjust((timeline) => (openGroups++ === 0 ? close(timeline) : timeline))

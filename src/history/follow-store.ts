@@ -3,10 +3,12 @@ import { afterQueued } from './after-queued.js'
 import { mergeUnder } from './merge-under.js'
 import { addDrift, clear, type Timeline } from './timeline.js'
 
-// Inside a batch or a listener the store is ahead of what its listeners have heard, and a write
-// may be rolled back or announced as part of somebody else's commit. This file keeps a timeline
-// in step with its store through all of that.
+// Keeps a timeline in step with its store. That is simple except inside a batch or a listener. In
+// `batch(() => { update(); undo() })`, listeners have not heard of the update when `undo` is
+// called, so the history cannot know yet whether it is a step. The batch may also throw and be
+// rolled back, or announce the undo as a part of its own commit.
 
+/** An undo, a redo or any other change of the timeline. */
 export type Move = (timeline: Timeline) => Timeline
 
 interface Hooks {
@@ -50,7 +52,7 @@ export function followStore(
   let waiting = 0
   /** Requests made inside the batch whose commit comes next. */
   let inNextCommit: Request[] = []
-  /** The label of a move that the timeline has made and the store has not. */
+  /** The label of an undo or redo that the timeline has made, and that the store has yet to get. */
   let owed: string | undefined
   let isStopped = false
 
@@ -64,7 +66,8 @@ export function followStore(
       if (!tryReplace(store, entry.to)) return
       writes.push(entry)
       setTimeline(next)
-      // The first turn comes before an open batch's commit, and the second after it.
+      // Queued twice, since the first task runs before an open batch is announced. If the listener
+      // has not seen this write by the second, the batch was rolled back.
       afterQueued(() => afterQueued(() => forgetIfUnheard(entry)))
     }
     store.batch(task, { label, origin: 'history' })
@@ -78,7 +81,7 @@ export function followStore(
 
   function take(from: unknown, to: unknown, change: Change): void {
     if (Object.is(from, to)) return
-    // The timeline differs from `from` only by a move that is owed.
+    // The timeline may hold an undo that the store has yet to get, and must keep it.
     const state = mergeUnder(from, timeline.state, to, timeline.ignored)
     try {
       timeline = absorb(timeline, state, change)
@@ -102,7 +105,7 @@ export function followStore(
     if (label && Object.is(heard, store.getState())) {
       owed = undefined
       const moved = timeline
-      // This is what stands if the write is refused.
+      // If the write is refused, the timeline must describe the store as it still is.
       timeline = addDrift(moved, heard)
       if (!Object.is(moved.state, heard)) write(moved, label)
     }

@@ -28,8 +28,8 @@ export function optimistic<T, Result>(
     store.batch(() => (edit = makeEdit(store as Store<unknown>, () => store.update(recipe))))
     resolve(request() as Awaited<Result>)
   })
-  // Two branches: a listener that throws at the taking back is reported on its own, and does not
-  // hide the request's error. That error is reported too, unless the caller handles it.
+  // The caller gets a promise of its own. If a listener throws while the edit is taken back, that
+  // is an unhandled rejection here, and the caller still gets the request's error.
   void answer.then(
     () => edit?.keep(),
     () => edit?.takeBack(),

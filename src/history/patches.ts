@@ -63,7 +63,10 @@ function mustReplace({ kind, removed, added, moved, changed }: Edit, after: unkn
   return shifts.length > MOST_SHIFTS && shifts.length > keysOf(after).length / 4
 }
 
-/** The moves as they apply one after another, to the list without its removed and added items. */
+/**
+ * Each `move` patch shifts the indexes for the next one. This gives the indexes to write when the
+ * moves are applied in turn, after the removals and before the additions.
+ */
 function inSequence({ removed, added, moved }: Edit): { key: unknown; from: number; to: number }[] {
   const without = (slots: { at: number }[], index: number): number =>
     index - slots.filter(({ at }) => at < index).length

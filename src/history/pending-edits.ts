@@ -5,7 +5,7 @@ import { correctTimeline } from './correct-timeline.js'
 import { mergeUnder } from './merge-under.js'
 import { historiesOf, rootOf, type RunningHistory } from './running-histories.js'
 
-/** An optimistic edit. Its states are the whole tree's, so edits through any lens line up. */
+/** An optimistic edit. It keeps whole states, so edits through different lenses can be compared. */
 interface Edit {
   /** The states around it when it was made, which show what it set out to change. */
   readonly made: { readonly before: unknown; readonly after: unknown }
@@ -13,9 +13,11 @@ interface Edit {
   before: unknown
   after: unknown
   isPending: boolean
-  /** Makes it again. Only for an edit that changed nothing, whose states do not show its aim. */
+  /** Runs its recipe again, if that changed nothing, as a second save of the same title does. */
   readonly repeat: (() => void) | undefined
-  /** The number of its commit in each history, or a half where that saw no change. */
+  /**
+   * Its commit's number in each history: 4, or 3.5 if it changed nothing in that history's lens.
+   */
   readonly moments: Map<RunningHistory, number>
 }
 
@@ -121,7 +123,10 @@ function correctHistories(root: Store<unknown>, revisions: Revision[]): void {
   }
 }
 
-/** Runs `task` while the tree holds `state`, since a lens works on no other. Call it in a batch. */
+/**
+ * Puts `state` in the store for as long as `task` runs, since a lens can only read and write the
+ * store's current state. Call it in a batch, so that no listener hears of this.
+ */
 function supposing(root: Store<unknown>, state: unknown, task: () => unknown): unknown {
   const present = root.getState()
   root.replace(state)

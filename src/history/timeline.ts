@@ -5,7 +5,10 @@ import { mergeUnder } from './merge-under.js'
 
 export interface Step {
   readonly delta: Delta
-  /** What commits that are no steps have changed since, up to the next step or the present. */
+  /**
+   * What changed between this step and the next one (or the present) without being a step, such as
+   * another tab's edit. Undo leaves it alone.
+   */
   readonly drift?: Delta | undefined
   /** The numbers of its first and last commit. They stay the same through undo and redo. */
   readonly first: number
@@ -56,7 +59,7 @@ export function addDrift(timeline: Timeline, state: unknown): Timeline {
 
 export function undo(timeline: Timeline): Timeline {
   let rest = close(timeline)
-  // A step of which others have left nothing is passed over.
+  // If others have overwritten all that a step changed, the step before it is undone instead.
   for (let step; (step = rest.past.at(-1));) {
     const reverted = revertLast(rest)
     const delta = deltaOf(timeline.state, reverted.state)
@@ -85,7 +88,7 @@ function revertLast(timeline: Timeline): Timeline {
   return { ...timeline, state, past, isOpen: false }
 }
 
-/** One delta stands for all drift since a step, however many commits made it. */
+/** Adds the change from `from` to `to` to the last step's `drift`, which stays a single delta. */
 export function drifted(steps: readonly Step[], from: unknown, to: unknown): readonly Step[] {
   const last = steps.at(-1)
   if (!last || Object.is(from, to)) return steps

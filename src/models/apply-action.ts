@@ -26,8 +26,9 @@ function call({ label, define }: Action, state: unknown, args: unknown[]): unkno
 }
 
 /**
- * A recipe ignores its result, and a setter refuses `state => state.n++`. An action needs both the
- * edit and the result, so it runs in a passing store that has a field for each.
+ * An action may edit its draft or return a state, so both must be seen. `update` offers only one:
+ * it ignores a recipe's result, and refuses a setter like `state => state.n++`. So the action runs
+ * in a temporary store, with one field for the edited draft and one for the result.
  */
 function nextContainer(state: unknown, action: Action, args: unknown[]): unknown {
   let raw: unknown
@@ -39,7 +40,8 @@ function nextContainer(state: unknown, action: Action, args: unknown[]): unknown
     wasFrozen = Object.isFrozen(raw)
     if (couldBeState(raw, state, action.declared)) box.returned = raw
   })
-  // A draft comes out as another object, and whatever else a state holds is frozen.
+  // Whether the action built its result. A draft would have come out as another object, and any
+  // other part of the state would have been frozen already.
   const isNew = returned === raw && !wasFrozen && kindOf(returned) !== undefined
 
   if (edited !== state) {
@@ -75,8 +77,9 @@ function isLeftover(returned: unknown, state: unknown, action: Action, args: unk
       return true
     }
   }
-  // A draft forgets reads, and writes that change nothing. A revoked proxy throws at any read,
-  // and the frozen state at any write.
+  // A draft does not tell what was read, or what was set to the value that it had. So the action
+  // runs again: on a revoked proxy, which throws if it reads, and on the frozen state, which throws
+  // if it writes.
   const { proxy: unreadable, revoke } = Proxy.revocable({}, {})
   revoke()
   return throwsOn(unreadable) && (holds(state, returned) || throwsOn(state))

@@ -5,7 +5,7 @@ import type { Effect } from './types.js'
 /** For each function that `latest` made, what aborts its newest call. */
 export const aborters = /* @__PURE__ */ new WeakMap<object, () => void>()
 
-/** `actions` is the effect's `this`. `reset` clears its status, and aborts it if it can be. */
+/** `actions` is the effect's `this`. `reset` clears its status, and aborts a call of `latest`. */
 export function createEffect(
   run: (...args: unknown[]) => unknown,
   actions: object,

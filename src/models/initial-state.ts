@@ -25,7 +25,9 @@ export function declaredState(node: unknown, path: Path = []): unknown {
   )
 }
 
-/** `declared` with `given` laid over it: through every group, and one level into a model. */
+/**
+ * `declared`, with the values in `given`. Groups are merged, and a model's fields replaced whole.
+ */
 export function overlay(node: object, declared: unknown, given: unknown, path: Path = []): unknown {
   if (given === undefined) return declared
   if (isModel(node)) {

@@ -1,7 +1,9 @@
 import type { Draft, Readable, Setter, Store } from '../core/index.js'
 import type { MODEL } from './define-model.js'
 
-/** The `void` spares the compiler a function's result, which may depend on its siblings. */
+/**
+ * With `void`, the compiler need not infer an effect's result, which may depend on other effects.
+ */
 export type AnyFunction = (...args: never[]) => void
 
 /** What an edit such as `state.list.pop()` can evaluate to, a few levels down. */

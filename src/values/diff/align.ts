@@ -33,8 +33,8 @@ export function alignKeys(before: List, after: List): Sources {
 
 /**
  * Finds the item of `before` that each item of `after` is, or was made from: by identity, by id,
- * by content, by a field that no other row shares and lastly by position. A wary alignment would
- * rather call a row new than take it for another, so position alone does not satisfy it.
+ * by content, by a field that no other row shares and lastly by position. With `isWary`, the same
+ * position is not enough: a row that shares nothing else with the old one counts as new.
  */
 export function alignItems(before: List, after: List, isWary = false): Sources {
   const sources: Sources = new Array<number>(after.length).fill(-1)
@@ -135,13 +135,15 @@ function isTelling(value: unknown): boolean {
   return walkedKind(value) ? keysOf(value).length > 0 : !!value && value !== true
 }
 
-/** The rows of a grid have no fields to know them by. */
+/** A grid's row has no id or fields, so it counts as the same row while most cells are the same. */
 function shareMostCells(a: unknown, b: unknown, { ofContent }: Tokens): boolean {
   if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length || isSparse(a)) return false
   return a.filter((cell, at) => ofContent(cell) === ofContent(b[at])).length * 2 > a.length
 }
 
-/** Nor has a list of rows, or a group that is little more than one, such as a board's column. */
+/**
+ * A list of rows, or an object that holds one such as a board's column, is known by its position.
+ */
 function holdRows(a: unknown, b: unknown): boolean {
   const isRowList = (value: unknown): boolean =>
     Array.isArray(value) && idOf(value[0]) !== undefined
@@ -150,7 +152,9 @@ function holdRows(a: unknown, b: unknown): boolean {
   return kindOf(a) === kindOf(b) && (holds(a) || holds(b))
 }
 
-/** For each mark, the one index that bears it, or `SEVERAL`. */
+/**
+ * For each value that `marksOf` gives, the index that has it, or `SEVERAL` if more than one does.
+ */
 function ownersOf<Mark>(indexes: number[], marksOf: (at: number) => Mark[]): Map<Mark, number> {
   const owners = new Map<Mark, number>()
   for (const at of indexes) {

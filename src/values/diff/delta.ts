@@ -28,7 +28,7 @@ export interface Slot {
   readonly key: unknown
 }
 
-/** The containers met so far, with what each was compared to. This is what ends a cycle. */
+/** The containers compared so far, and to what, so that data which holds itself is walked once. */
 type Met = Map<unknown, { readonly after: unknown; delta: Delta | undefined }>
 
 /** `undefined` if the two have equal contents in the same order. Dates compare by time. */

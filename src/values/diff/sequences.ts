@@ -41,7 +41,7 @@ export function findTargets(sources: Sources, oldLength: number): number[] {
  * much get none.
  */
 export function findCommon(a: readonly number[], b: readonly number[]): [number, number][] {
-  // `rounds[edits][n]` is how far into `a` a way with n removals among its edits gets.
+  // `rounds[edits][n]` is the furthest index in `a` that so many edits reach, n of them removals.
   const rounds: number[][] = []
   const startOf = (edits: number, removals: number): [start: number, removalsBefore: number] => {
     if (edits === 0) return [0, 0]

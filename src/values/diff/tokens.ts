@@ -26,7 +26,7 @@ export function createTokens(): Tokens {
     const kind = walkedKind(value)
     if (!kind || depth > DEEPEST) return ofIdentity(value)
     if (!byContainer.has(value)) {
-      // What a cycle finds when it comes back here.
+      // A temporary token, in case the container holds itself.
       byContainer.set(value, count++)
       const { keys = [], values } = contentsOf(value)
       const parts = [...keys, ...values].map((part) => ofContent(part, depth + 1))

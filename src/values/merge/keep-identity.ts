@@ -15,8 +15,8 @@ export function isSame(a: unknown, b: unknown): boolean {
 }
 
 /**
- * The same, but what is compared as text must be the very one: a Date or its kin may have been
- * mutated and then copied, also inside a sparse array.
+ * Like `isSame`, but a Date, a typed array or a sparse array must be the very same object. An equal
+ * copy proves nothing there, since the original may have been mutated before it was copied.
  */
 export function isUnchanged(a: unknown, b: unknown): boolean {
   return compare(a, b, new Map(), 0, true)

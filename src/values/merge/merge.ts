@@ -14,7 +14,9 @@ import { areTuples, mergeCells, settleStretches } from './stretches.js'
  */
 export function merge(root: Sides, rule: Rule, rootPath: Path = []): unknown {
   const path = [...rootPath]
-  /** The containers of the base on the way here. This is what ends a cycle. */
+  /**
+   * The base's containers above this one, so that data which holds itself is not walked for ever.
+   */
   const way = new Set<unknown>()
   const settle = (conflict: Sides): unknown => rule.settle(conflict, [...path])
 

@@ -14,15 +14,15 @@ interface Move extends Sides<Spot | undefined> {
 
 type Index = Map<string, Spot>
 type Finder = (old: Spot) => [spot: Spot | undefined, hasMoved: boolean]
-/** Each move, under each of its spots. */
+/** Finds a move by its row's spot in the base or in either side. */
 type Moves = Map<Spot | undefined, Move>
 
-/** `merge`, to which a row that went to another list is one row, not a removal and an addition. */
+/** Like `merge`, but if one side moved a row to another list, the other side's edits go with it. */
 export function mergeWithMoves(sides: Sides, rule: Rule): unknown {
   return merge(followMoves(sides, rule), rule)
 }
 
-/** The sides, in which a moved row is only where it ends up, with what both did to it. */
+/** Rewrites the sides so that a moved row is only in its final list, with both sides' edits. */
 function followMoves(sides: Sides, rule: Rule): Sides {
   if (Object.is(sides.base, sides.mine) || Object.is(sides.base, sides.theirs)) return sides
   const indexes = mapSides((side) => indexRows(sides[side]))
@@ -82,7 +82,8 @@ function createFinder(base: Index, side: Index, taken: Moves, rule: Rule): Finde
       holder ? holder.address + address.slice(parent!.address.length) : address,
     )
     const spot = stayed ?? arrivals.get(id)
-    // One that only went with its parent counts as untouched, so the other side can take it out.
+    // If this side removed the row's parent, the row counts as untouched, so that it survives where
+    // the other side moved it out first.
     if (!spot) return [parent && !holder ? old : undefined, false]
     const isUnique = typeof id === 'string' && id.length >= SHORTEST_UNIQUE_ID
     const isKnown = stayed || (!taken.has(spot) && (isUnique || rule.isSame(spot.row, old.row)))
@@ -92,7 +93,7 @@ function createFinder(base: Index, side: Index, taken: Moves, rule: Rule): Finde
   }
 }
 
-/** Rows that the sides put into each other would be nowhere, so they stay as theirs has them. */
+/** If one side moved A into B and the other B into A, both would vanish. Theirs wins then. */
 function untangle(moves: Moves): void {
   function isInItself(move: Move): boolean {
     const passed = new Set<Move>()

@@ -17,7 +17,7 @@ export interface Stretch {
   readonly placed: Placed[]
 }
 
-/** What one side did to a container, told in the positions of the base. */
+/** What one side did to a container. Every index in it is an index of the base. */
 export interface Side {
   /** What became of each child of the base, or `ABSENT`. */
   readonly versions: unknown[]

@@ -23,7 +23,7 @@ export function mergeCells({ base, mine, theirs }: Sides<List>): List | undefine
   return cells.includes(ABSENT) ? undefined : cells
 }
 
-/** Whether a number that turns up at another position has not moved there, as in coordinates. */
+/** Whether these are short lists of numbers, like `[x, y]`, in which an item never moves. */
 export function areTuples({ base, mine, theirs }: Sides<List>): boolean {
   return (
     base.length <= LONGEST_TUPLE &&
@@ -38,7 +38,7 @@ function areCells(...lists: List[]): boolean {
 
 /**
  * Where both sides put items without ids in one place, what they have in common is kept once. If
- * they put different ones in place of the same item, the side that `settle` refuses is taken back.
+ * they put different ones in place of the same item, `settle` picks the side whose items stay.
  */
 export function settleStretches(
   base: List,
