@@ -1,27 +1,14 @@
 /** @jest-environment jsdom */
 import { act, fireEvent, render, screen } from '@testing-library/react'
-import ts from 'typescript'
-import { codeBlocksOf } from '../scripts/code-blocks'
 import { gate } from './form/gates'
+import { requireFrom } from './support/page-modules'
 
-const blocks = codeBlocksOf('docs/server-data.md')
-const COMMON_JS = { module: 'commonjs', target: 'es2022', jsx: 'react-jsx' }
-let modules, calls
-
-/** Like `require`, for the page's own blocks too. They are one app, which each test starts anew. */
-function load(id) {
-  const block = blocks.find(({ file }) => id === `./${file.replace(/\.tsx?$/, '')}`)
-  if (!block) return jest.requireActual(id)
-  if (!modules[id]) {
-    const code = ts.transpile(block.code, COMMON_JS, block.file)
-    new Function('exports', 'require', code)((modules[id] = {}), load)
-  }
-  return modules[id]
-}
+// The page's blocks are one app, which each test starts anew.
+let load, calls
 
 beforeEach(() => {
   const server = gate()
-  modules = {}
+  load = requireFrom('docs/server-data.md')
   calls = server.calls
   globalThis.fetch = async (url, { signal }) => {
     const body = await server(url)
@@ -73,6 +60,18 @@ test('the search keeps the newest answer, and a log-out keeps none', async () =>
   act(actions.reset)
   await answer(2, [todo('c')])
   expect(store.state.todos.list).toBeNull()
+})
+
+test('without a model, an aborted request is no failure and leaves the load pending', async () => {
+  const plain = load('./plain')
+  plain.load('a')
+  plain.load('ab')
+  await answer(0, [todo('a')])
+  expect(plain.store.state).toEqual({ list: null, pending: true, failed: false })
+  await answer(1, [todo('ab')])
+  plain.load('abc')
+  await answer(2)
+  expect(plain.store.state).toEqual({ list: [todo('ab')], pending: false, failed: true })
 })
 
 test('a refused save is taken back, and told', async () => {
