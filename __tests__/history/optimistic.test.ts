@@ -269,3 +269,23 @@ describe('a refused edit', () => {
     expect(store.state.title).toBe('old')
   })
 })
+
+test('a refusal among pending edits does not look into the branches that none of them touched', async () => {
+  let reads = 0
+  const counted = new Proxy({ n: 1 }, { ownKeys: (target) => (reads++, Reflect.ownKeys(target)) })
+  const store = createStore({ rows: [0, 1, 2].map((id) => ({ id, done: false, counted })) })
+  createHistory(store)
+  const refused = optimistic(
+    store,
+    (s) => (s.rows[0].done = true),
+    () => Promise.reject(new Error('Refused')),
+  )
+  void optimistic(
+    store,
+    (s) => (s.rows[2].done = true),
+    () => new Promise(() => {}),
+  )
+  reads = 0
+  await expect(refused).rejects.toThrow('Refused')
+  expect([store.state.rows.map(({ done }) => done), reads]).toEqual([[false, false, true], 0])
+})

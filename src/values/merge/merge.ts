@@ -4,6 +4,7 @@ import { alignItems, alignKeys } from '../diff/align.js'
 import { contentsOf, rebuilt, walkedKind, type Contents } from '../diff/contents.js'
 import type { Path } from '../path.js'
 import { ownIdsIn } from '../row-id.js'
+import { findEditedRows } from './edited-rows.js'
 import { ABSENT, type Rule, type Sides } from './rule.js'
 import { addedIn, sideOf, type Placed, type Side } from './side.js'
 import { areTuples, mergeCells, settleStretches } from './stretches.js'
@@ -31,6 +32,8 @@ export function merge(root: Sides, rule: Rule, rootPath: Path = []): unknown {
       const lists = sides as Sides<unknown[]>
       const cells = kind === 'array' && mergeCells(lists)
       if (cells) return rebuilt(theirs, { keys: undefined, values: cells })
+      const edited = kind === 'array' && findEditedRows(lists)
+      if (edited) return visitRows(lists, edited)
       if (kind !== 'array' || !areTuples(lists)) return visitChildren(sides)
     }
     if (rule.isSame(theirs, base)) return mine
@@ -42,6 +45,15 @@ export function merge(root: Sides, rule: Rule, rootPath: Path = []): unknown {
     const child = visit({ base, mine, theirs })
     path.pop()
     return child
+  }
+
+  /** Gives what `visitChildren` would, without the work of lining up long lists. */
+  function visitRows({ base, mine, theirs }: Sides<unknown[]>, edited: number[]): unknown {
+    const rows = [...theirs]
+    way.add(base)
+    for (const at of edited) rows[at] = visitChild(at, base[at], mine[at], theirs[at])
+    way.delete(base)
+    return edited.every((at) => Object.is(rows[at], theirs[at])) ? theirs : rows
   }
 
   function visitChildren({ base, mine, theirs }: Sides): unknown {
