@@ -1,4 +1,6 @@
+import { isObject } from '../values/containers.js'
 import { deltaOf } from '../values/diff/delta.js'
+import { merge } from '../values/merge/merge.js'
 import { mergeWithMoves } from '../values/merge/moves.js'
 import type { Sides } from '../values/merge/rule.js'
 import { patternsAt, type Patterns } from '../values/path-patterns.js'
@@ -22,5 +24,27 @@ export function mergeUnder(
     const unedited = withIgnoredFields(conflict.base, conflict.theirs, patternsAt(ignored, path))
     return isSame(unedited, conflict.theirs) ? conflict.mine : conflict.theirs
   }
-  return mergeWithMoves({ base, mine, theirs }, { isSame, settle, isUndo: true })
+  // The search for moved rows goes through the whole state, and mostly has nothing to find.
+  const areBothChanged = !Object.is(base, mine) && !Object.is(base, theirs)
+  const needsSearch = areBothChanged && (mayHaveMoves(base, mine) || mayHaveMoves(base, theirs))
+  const mergeSides = needsSearch ? mergeWithMoves : merge
+  return mergeSides({ base, mine, theirs }, { isSame, settle, isUndo: true })
+}
+
+/** A row can have gone to another list only if the side lost an object in one place and gained one in another. */
+function mayHaveMoves(base: unknown, side: unknown): boolean {
+  let [hasLost, hasGained] = [false, false]
+  // A Set, since a branch that appears in many places has the same delta in each.
+  const deltas = new Set([deltaOf(base, side)])
+  for (const delta of deltas) {
+    if (delta?.kind === 'swap') {
+      hasLost ||= isObject(delta.before)
+      hasGained ||= isObject(delta.after)
+    } else if (delta) {
+      hasLost ||= delta.removed.some(({ value }) => isObject(value))
+      hasGained ||= delta.added.some(({ value }) => isObject(value))
+      for (const child of delta.changed) deltas.add(child.delta)
+    }
+  }
+  return hasLost && hasGained
 }

@@ -1,5 +1,3 @@
-import { isObject } from '../containers.js'
-import { deltaOf } from '../diff/delta.js'
 import type { Path } from '../path.js'
 import { merge } from './merge.js'
 import { indexRows, mapRows, type Spot } from './rows.js'
@@ -27,8 +25,6 @@ export function mergeWithMoves(sides: Sides, rule: Rule): unknown {
 /** Rewrites the sides so that a moved row is only in its final list, with both sides' edits. */
 function followMoves(sides: Sides, rule: Rule): Sides {
   if (Object.is(sides.base, sides.mine) || Object.is(sides.base, sides.theirs)) return sides
-  // Indexing goes through every row of the state, and most merges have no move to find.
-  if (!mayHaveMoves(sides.base, sides.mine) && !mayHaveMoves(sides.base, sides.theirs)) return sides
   const indexes = mapSides((side) => indexRows(sides[side]))
   const moves = findMoves(indexes, rule)
   if (moves.size === 0) return sides
@@ -50,24 +46,6 @@ function followMoves(sides: Sides, rule: Rule): Sides {
   }
 
   return mapSides((side) => rewrite(side, sides[side]))
-}
-
-/** A row can have moved only if the side lost an object in one place and gained one in another. */
-function mayHaveMoves(base: unknown, side: unknown): boolean {
-  let [hasLost, hasGained] = [false, false]
-  // A Set, since a branch that appears in many places has the same delta in each.
-  const deltas = new Set([deltaOf(base, side)])
-  for (const delta of deltas) {
-    if (delta?.kind === 'swap') {
-      hasLost ||= isObject(delta.before)
-      hasGained ||= isObject(delta.after)
-    } else if (delta) {
-      hasLost ||= delta.removed.some(({ value }) => isObject(value))
-      hasGained ||= delta.added.some(({ value }) => isObject(value))
-      for (const child of delta.changed) deltas.add(child.delta)
-    }
-  }
-  return hasLost && hasGained
 }
 
 function mapSides<T>(make: (side: keyof Sides) => T): Sides<T> {
