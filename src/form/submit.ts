@@ -1,5 +1,6 @@
 import type { Engine } from './engine.js'
 import { NONE } from './fields/field-node.js'
+import type { Submit } from './fields/field-tree.js'
 import { summarise } from './fields/snapshots.js'
 import { focusFirstInvalid } from './inputs/focus.js'
 import { serverErrors } from './server-errors.js'
@@ -17,7 +18,11 @@ interface Submitter {
   abandon(): void
 }
 
-export function createSubmitter(engine: Engine, reset: Form<unknown>['reset']): Submitter {
+export function createSubmitter(
+  engine: Engine,
+  reset: Form<unknown>['reset'],
+  rebase: (values: unknown, answered: Submit) => void,
+): Submitter {
   const { tree, checker } = engine
   const { root } = tree
   let current: Attempt | undefined
@@ -46,12 +51,19 @@ export function createSubmitter(engine: Engine, reset: Form<unknown>['reset']): 
     attempt.phase = 'handling'
     const { onSubmit, onInvalid } = engine.book.options
     if (root.all().some((node) => node.hasFailed)) {
+      if (checker.isCoolingDown) return false
+      checker.startCooldown()
       await onInvalid?.(summarise(tree, root).errors)
       return false
     }
     tree.act(() => root.all().forEach((node) => tree.setProblems(node, 'server', NONE)))
+    const sent = (tree.lastSubmit = { values: tree.values })
     try {
-      await onSubmit?.(checker.output, { ...serverErrors(tree, locate), reset })
+      await onSubmit?.(checker.output, {
+        ...serverErrors(tree, locate),
+        reset,
+        rebase: (values) => rebase(values, sent),
+      })
     } finally {
       handledAt = performance.now()
     }

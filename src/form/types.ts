@@ -112,6 +112,8 @@ interface ServerErrors<Values> {
  */
 export interface SubmitHelpers<Values> extends ServerErrors<Values> {
   reset: Form<Values>['reset']
+  /** Makes `values` the baseline. Fields that the user has changed since the submit stay. */
+  rebase: Form<Values>['rebase']
 }
 
 /**
@@ -138,6 +140,11 @@ export interface FormOptions<Values, Output = Values> extends Settings {
   onInvalid?: (errors: readonly FieldError[]) => unknown
   /** For this long after `onSubmit` has finished, submitting does nothing. */
   cooldownMs?: number
+  /**
+   * For this long after a submit has failed its checks, an unchanged form is not checked again, and
+   * `onInvalid` is not called again.
+   */
+  checkCooldownMs?: number
   /** The start of the ids of the form's inputs and error displays. */
   id?: string
   defaults?: FormDefaults
@@ -185,7 +192,7 @@ export interface Form<Values> extends ServerErrors<Values> {
   /** An ordinary store. The form follows whatever changes it. */
   readonly values: Store<Values>
   readonly status: Readable<FormStatus>
-  /** The values at which the form is pristine: the initial ones, or those of the last `reset`. */
+  /** The values at which the form is pristine: the initial ones, or the last `reset`'s or `rebase`'s. */
   readonly baseline: Readable<Values>
   field<const P extends FieldPath<Values>>(path: P): Readable<FieldState<FieldValue<Values, P>>>
   list<const P extends FieldPath<Values>>(
@@ -209,6 +216,11 @@ export interface Form<Values> extends ServerErrors<Values> {
   submit(event?: { preventDefault(): void }): Promise<boolean>
   /** Goes back to the baseline, or makes `values`, which are all of them, the new one. */
   reset(values?: Values, errors?: Errors): void
+  /**
+   * Makes `values`, which are all of them, the baseline. Fields that the user has changed since the
+   * old one keep their text, errors and focus, and the others take the new values.
+   */
+  rebase(values: Values): void
   clearErrors(path?: FieldPath<Values>): void
 }
 

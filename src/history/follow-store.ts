@@ -1,11 +1,14 @@
-import { createStore, TruthError, type Change, type Store } from '../core/index.js'
+import { TruthError, type Change, type Store } from '../core/index.js'
+import { afterQueued } from './after-queued.js'
 import { mergeUnder } from './merge-under.js'
-import { addDrift, startAt, type Timeline } from './timeline.js'
+import { addDrift, clear, type Timeline } from './timeline.js'
 
-// Inside a batch or a listener the store is ahead of what its listeners have heard, and a write
-// may be rolled back or announced as part of somebody else's commit. This file keeps a timeline
-// in step with its store through all of that.
+// Keeps a timeline in step with its store. That is simple except inside a batch or a listener. In
+// `batch(() => { update(); undo() })`, listeners have not heard of the update when `undo` is
+// called, so the history cannot know yet whether it is a step. The batch may also throw and be
+// rolled back, or announce the undo as a part of its own commit.
 
+/** An undo, a redo or any other change of the timeline. */
 export type Move = (timeline: Timeline) => Timeline
 
 interface Hooks {
@@ -25,23 +28,31 @@ interface Write {
 /** A move that was asked for after updates whose origin is not known yet. */
 interface Request {
   readonly move: Move
-  readonly label: string
+  /** The label of its commit. A move that leaves the state alone has none. */
+  readonly label: string | undefined
   readonly state: unknown
 }
 
 export interface Follower {
+  /** Makes a move as of this moment. A batch that is rolled back takes it back. */
   perform(move: Move, label: string): void
+  /** The same for a move that leaves the state alone, and that stands even after a rollback. */
+  adjust(move: Move): void
   stop(): void
 }
 
-export function followStore(store: Store<unknown>, { absorb, onTimeline }: Hooks): Follower {
-  let heard = store.getState()
-  let timeline = startAt(heard)
+export function followStore(
+  store: Store<unknown>,
+  first: Timeline,
+  { absorb, onTimeline }: Hooks,
+): Follower {
+  let heard = first.state
+  let timeline = first
   let writes: Write[] = []
   let waiting = 0
   /** Requests made inside the batch whose commit comes next. */
   let inNextCommit: Request[] = []
-  /** The label of a move that the timeline has made and the store has not. */
+  /** The label of an undo or redo that the timeline has made, and that the store has yet to get. */
   let owed: string | undefined
   let isStopped = false
 
@@ -49,13 +60,14 @@ export function followStore(store: Store<unknown>, { absorb, onTimeline }: Hooks
     if (!isStopped) onTimeline((timeline = next))
   }
 
-  function write(next: Timeline, label: string): void {
+  function write(next: Timeline, label: string | undefined): void {
     const entry: Write = { from: store.getState(), to: next.state, before: timeline }
     const task = (): void => {
       if (!tryReplace(store, entry.to)) return
       writes.push(entry)
       setTimeline(next)
-      // The first turn comes before an open batch's commit, and the second after it.
+      // Queued twice, since the first task runs before an open batch is announced. If the listener
+      // has not seen this write by the second, the batch was rolled back.
       afterQueued(() => afterQueued(() => forgetIfUnheard(entry)))
     }
     store.batch(task, { label, origin: 'history' })
@@ -69,8 +81,8 @@ export function followStore(store: Store<unknown>, { absorb, onTimeline }: Hooks
 
   function take(from: unknown, to: unknown, change: Change): void {
     if (Object.is(from, to)) return
-    // The timeline differs from `from` only by a move that is owed.
-    const state = mergeUnder(from, timeline.state, to)
+    // The timeline may hold an undo that the store has yet to get, and must keep it.
+    const state = mergeUnder(from, timeline.state, to, timeline.ignored)
     try {
       timeline = absorb(timeline, state, change)
     } catch (error) {
@@ -93,7 +105,7 @@ export function followStore(store: Store<unknown>, { absorb, onTimeline }: Hooks
     if (label && Object.is(heard, store.getState())) {
       owed = undefined
       const moved = timeline
-      // This is what stands if the write is refused.
+      // If the write is refused, the timeline must describe the store as it still is.
       timeline = addDrift(moved, heard)
       if (!Object.is(moved.state, heard)) write(moved, label)
     }
@@ -127,39 +139,36 @@ export function followStore(store: Store<unknown>, { absorb, onTimeline }: Hooks
       inNextCommit.push(request)
       afterQueued(() => {
         // If it is still here, its batch was rolled back.
+        if (!request.label && inNextCommit.includes(request)) setTimeline(request.move(timeline))
         inNextCommit = inNextCommit.filter((other) => other !== request)
         waiting--
       })
     })
   }
 
+  function perform(move: Move, label?: string): void {
+    if (isStopped) return
+    const state = store.getState()
+    if (waiting > 0 || owed || !Object.is(state, timeline.state)) {
+      return wait({ move, label, state })
+    }
+    const next = move(timeline)
+    if (Object.is(next.state, state)) setTimeline(next)
+    else write(next, label)
+  }
+
   return {
-    perform(move, label) {
-      if (isStopped) return
-      const state = store.getState()
-      if (waiting > 0 || owed || !Object.is(state, timeline.state)) {
-        return wait({ move, label, state })
-      }
-      const next = move(timeline)
-      if (Object.is(next.state, state)) setTimeline(next)
-      else write(next, label)
-    },
+    perform,
+    adjust: perform,
     stop() {
       unsubscribe()
       isStopped = true
       heard = owed = undefined
       writes = []
       inNextCommit = []
-      onTimeline((timeline = startAt(undefined)))
+      onTimeline((timeline = { ...clear(timeline), state: undefined }))
     },
   }
-}
-
-/** Runs `task` once the commits made so far are announced. One queue serves all stores. */
-function afterQueued(task: () => void): void {
-  const signal = createStore(false)
-  signal.subscribe(task)
-  signal.replace(true)
 }
 
 /** Returns false if the store is a lens whose place is gone. */

@@ -8,7 +8,7 @@ import {
 import { readPath } from '../../values/path.js'
 import { childOf } from '../../values/containers.js'
 import type { Keys } from '../paths.js'
-import { matchRows, type Origins } from '../values/match-rows.js'
+import { matchRows, type MatchRows, type Origins } from '../values/match-rows.js'
 import { sameValue } from '../values/same-value.js'
 import { FieldNode, NONE, type Check, type Problem } from './field-node.js'
 import type { Moment } from './snapshots.js'
@@ -22,6 +22,14 @@ interface Owner {
   onSettle(): void
 }
 
+/**
+ * What a submit sent. A `rebase` during the save changes this too, or the fields that it refetched
+ * would look like the user's typing when the answer comes.
+ */
+export interface Submit {
+  values: unknown
+}
+
 const rowsOf = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : NONE)
 
 /** Keeps the fields' nodes in step with the values, however those change, and tells the views. */
@@ -33,8 +41,9 @@ export class FieldTree implements Moment {
   store: Store<unknown>
   /** The values that the nodes describe. `sync` catches up with the store. */
   values: unknown
-  /** What `reset` was last given. */
+  /** What `reset` or `rebase` was last given. */
   resetTo: unknown
+  lastSubmit: Submit | undefined
   submitting = false
   submitCount = 0
   /** Counts the changes of values and of typed text. */
@@ -42,7 +51,9 @@ export class FieldTree implements Moment {
   /** The nodes that changed and have not been considered for a check, and whether one was running. */
   readonly changed = new Map<FieldNode, boolean>()
   readonly views = new ViewIndex()
-  /** Its listener runs after the outermost batch, even one that was rolled back. */
+  /**
+   * Only there to call `settle` after the outermost batch, even if no value changed or it threw.
+   */
   readonly #clock = createStore(0)
   #rowCount = 0
   #lastWritten: { store: Store<unknown>; keys: Keys; lens: Store<unknown> } | undefined
@@ -89,12 +100,15 @@ export class FieldTree implements Moment {
     if (Object.is(before, after)) return this
     this.values = after
     this.views.markChanged(before, after)
-    this.#follow(this.root, before, after)
+    this.#follow(this.root, before, after, matchRows)
     return this
   }
 
-  /** Stores a value. Knowing the place, and a list's `origins`, saves working them out. */
-  write(node: FieldNode, value: unknown, origins?: Origins): void {
+  /**
+   * Stores a value at a field. If it is a list, `origins` may say which index each row had before.
+   * For any other list in the value, `match` works that out.
+   */
+  write(node: FieldNode, value: unknown, origins?: Origins, match = matchRows): void {
     const { keys } = node
     const before = readPath(this.values, keys)
     if (Object.is(before, value)) return
@@ -112,11 +126,11 @@ export class FieldTree implements Moment {
 
     this.values = this.store.getState()
     this.views.mark(keys, true)
-    if (!this.#follow(node, before, value, origins)) return
+    if (!this.#follow(node, before, value, match, origins)) return
     for (let group = node.parent; group; group = group.parent) this.noteChange(group)
   }
 
-  /** What was said of a field's old value no longer holds. */
+  /** Drops what belonged to a field's old value: typed text, server errors and running checks. */
   noteChange(node: FieldNode): void {
     const wasValidating = node.isValidating
     this.version++
@@ -145,7 +159,7 @@ export class FieldTree implements Moment {
     this.views.mark(node.keys, isDeep)
   }
 
-  /** Says that a node's text has changed, which no summary holds. */
+  /** Tells the views that a field's typed text has changed. Its errors and flags have not. */
   repaint(node: FieldNode): void {
     this.views.mark(node.keys)
   }
@@ -165,14 +179,20 @@ export class FieldTree implements Moment {
   }
 
   /** Brings a node and those beneath it up to date. Returns whether its value really changed. */
-  #follow(node: FieldNode, before: unknown, after: unknown, known?: Origins): boolean {
+  #follow(
+    node: FieldNode,
+    before: unknown,
+    after: unknown,
+    match: MatchRows,
+    known?: Origins,
+  ): boolean {
     if (Object.is(before, after)) return false
     const isList = Array.isArray(before) || Array.isArray(after)
-    const origins = isList ? (known ?? matchRows(rowsOf(before), rowsOf(after))) : undefined
+    const origins = isList ? (known ?? match(rowsOf(before), rowsOf(after))) : undefined
     if (origins) this.#moveRows(node, origins, rowsOf(before).length)
     node.children?.forEach((child, key) => {
       const old = childOf(before, origins?.[Number(key)] ?? key)
-      this.#follow(child, old, childOf(after, key))
+      this.#follow(child, old, childOf(after, key), match)
     })
     const hasChanged = !sameValue(after, before)
     if (hasChanged) this.noteChange(node)

@@ -4,6 +4,7 @@ import { alignItems, alignKeys } from '../diff/align.js'
 import { contentsOf, rebuilt, walkedKind, type Contents } from '../diff/contents.js'
 import type { Path } from '../path.js'
 import { ownIdsIn } from '../row-id.js'
+import { findEditedRows } from './edited-rows.js'
 import { ABSENT, type Rule, type Sides } from './rule.js'
 import { addedIn, sideOf, type Placed, type Side } from './side.js'
 import { areTuples, mergeCells, settleStretches } from './stretches.js'
@@ -14,7 +15,9 @@ import { areTuples, mergeCells, settleStretches } from './stretches.js'
  */
 export function merge(root: Sides, rule: Rule, rootPath: Path = []): unknown {
   const path = [...rootPath]
-  /** The containers of the base on the way here. This is what ends a cycle. */
+  /**
+   * The base's containers above this one, so that data which holds itself is not walked for ever.
+   */
   const way = new Set<unknown>()
   const settle = (conflict: Sides): unknown => rule.settle(conflict, [...path])
 
@@ -29,6 +32,8 @@ export function merge(root: Sides, rule: Rule, rootPath: Path = []): unknown {
       const lists = sides as Sides<unknown[]>
       const cells = kind === 'array' && mergeCells(lists)
       if (cells) return rebuilt(theirs, { keys: undefined, values: cells })
+      const edited = kind === 'array' && findEditedRows(lists)
+      if (edited) return visitRows(lists, edited)
       if (kind !== 'array' || !areTuples(lists)) return visitChildren(sides)
     }
     if (rule.isSame(theirs, base)) return mine
@@ -42,18 +47,29 @@ export function merge(root: Sides, rule: Rule, rootPath: Path = []): unknown {
     return child
   }
 
+  /** Gives what `visitChildren` would, without the work of lining up long lists. */
+  function visitRows({ base, mine, theirs }: Sides<unknown[]>, edited: number[]): unknown {
+    const rows = [...theirs]
+    way.add(base)
+    for (const at of edited) rows[at] = visitChild(at, base[at], mine[at], theirs[at])
+    way.delete(base)
+    return edited.every((at) => Object.is(rows[at], theirs[at])) ? theirs : rows
+  }
+
   function visitChildren({ base, mine, theirs }: Sides): unknown {
     const [old, my, their] = [contentsOf(base), contentsOf(mine), contentsOf(theirs)]
     // A Set that was loaded has new objects for members, so it is followed as a list is.
     const isList =
       !old.keys || (base instanceof Set && [old, my, their].some((it) => it.values.some(isObject)))
-    const follow = (side: Contents, isWary: boolean): Side => {
+    const follow = (side: Contents, name: 'mine' | 'theirs'): Side => {
+      const isWary = name === 'theirs' || !rule.isUndo || !!old.keys
       const sources = isList
-        ? alignItems(old.values, side.values, isWary)
+        ? (rule.alignRows?.(old.values, side.values, name) ??
+          alignItems(old.values, side.values, isWary))
         : alignKeys(old.keys!, side.keys!)
       return sideOf(side, sources, old.values.length)
     }
-    const [mySide, theirSide] = [follow(my, !rule.isUndo || !!old.keys), follow(their, true)]
+    const [mySide, theirSide] = [follow(my, 'mine'), follow(their, 'theirs')]
     const idOf = ownIdsIn(...(isList ? [old.values, my.values, their.values] : []))
     const hasId = (item: unknown): boolean => idOf(item) !== undefined
 
