@@ -30,6 +30,16 @@ test.each([
   expect(idReads(2000, loop)).toBeLessThan(2000 * 15)
 })
 
+test('looking for a missing id copies none of the rows that the recipe has added', () => {
+  const read = jest.fn()
+  createStore(rowsOf(200)).update((rows) => {
+    rows.push(new Proxy({ id: 'added' }, { ownKeys: (row) => (read(), Reflect.ownKeys(row)) }))
+    read.mockClear()
+    expect([byId(rows, 'missing'), byId(rows, 'added').id]).toEqual([undefined, 'added'])
+    expect(read).not.toHaveBeenCalled()
+  })
+})
+
 test('in a long list it stays right after pushes, removals, sorts and changed ids in the same recipe', () => {
   const steps = [
     (rows, at, fresh) => rows.push({ id: fresh, n: 0 }),

@@ -2,7 +2,7 @@ import type { Immer } from 'immer'
 import { INSERTERS, isBuiltIn, SET_OPERATIONS } from '../../values/collection-methods.js'
 import type { Fields } from '../../values/containers.js'
 import { fault } from '../../values/truth-error.js'
-import { scopeOf } from './draft-scope.js'
+import { scopeOf } from './immer-records.js'
 import { operate, serveAsArgument, type Operation } from './set-operations.js'
 import { noteUndefinedKeys } from './undefined-keys.js'
 

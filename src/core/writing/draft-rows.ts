@@ -1,6 +1,6 @@
-import { current, isDraft, isModified } from 'immer'
-import type { Fields } from '../../values/containers.js'
+import { isDraft } from 'immer'
 import { idAt, indexOfId } from '../../values/id-table.js'
+import { rowsOf } from './immer-records.js'
 
 // Immer does not say when a draft is edited, so only a look at every row can tell where an id stands
 // now. A loop of `byId` calls cannot afford that each time. It remembers where the rows stood, checks
@@ -70,16 +70,14 @@ export function isDraftList(list: readonly unknown[]): boolean {
 
 /** `indexOfId` for a list that a recipe is editing. */
 export function indexInDraft(list: readonly unknown[], id: unknown, idKey: PropertyKey): number {
-  // Searching a draft would draft every row on the way. Untouched, its snapshot is the frozen list.
-  const snapshot = (): readonly unknown[] => (isDraft(list) ? current(list as Fields[]) : list)
-  const isUntouched = isDraft(list) && !isModified(list)
-  if (isUntouched || list.length < LONG_LIST) return indexOfId(snapshot(), id, idKey)
+  const rows = isDraft(list) ? rowsOf(list as unknown[]) : list
+  // A list that the recipe has not edited is still the frozen one, which has a table of its ids.
+  if (Object.isFrozen(rows) || rows.length < LONG_LIST) return indexOfId(rows, id, idKey)
 
   const memory = memoryOf(list, idKey)
-  const remembered = memory.positions?.find(list, id)
+  const remembered = memory.positions?.find(rows, id)
   if (remembered !== undefined) return remembered
 
-  const rows = snapshot()
   const index = indexOfId(rows, id, idKey)
   if (index >= 0 && ++memory.searches % SEARCHES_BEFORE_NOTING === 0) {
     memory.positions = new Positions(rows, idKey)

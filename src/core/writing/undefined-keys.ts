@@ -1,5 +1,5 @@
 import { isDraft, isModified, type Immer } from 'immer'
-import { scopeOf } from './draft-scope.js'
+import { scopeOf } from './immer-records.js'
 
 type AnyMap = Map<unknown, unknown>
 
