@@ -1,6 +1,11 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
-import { chromium, type Browser, type BrowserContext } from 'playwright-core'
+import {
+  chromium,
+  type Browser,
+  type BrowserContext,
+  type BrowserContextOptions,
+} from 'playwright-core'
+import puppeteer, { type Browser as PuppeteerBrowser } from 'puppeteer-core'
+import { findProgram } from './find-program.ts'
 
 const NAMES = [
   'chromium',
@@ -10,31 +15,46 @@ const NAMES = [
   'chrome.exe',
 ]
 
-/** It opens a window in a third of the time and runs nothing beside it, but has no autofill. */
+/** It opens a window in a third of the time, but has no autofill, settings or back/forward cache. */
 const SHELL = 'chromium-headless-shell'
 
-function findChromium(names: string[]): string {
-  const folders = (process.env.PATH ?? '').split(delimiter)
-  const found =
-    process.env.CHROMIUM_PATH ||
-    names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
-  if (!found) throw new Error('Chromium is not on PATH. Install it, or set CHROMIUM_PATH.')
-  return found
+function findChromium(needsWholeBrowser: boolean): string {
+  return findProgram(
+    needsWholeBrowser ? NAMES : [SHELL, ...NAMES],
+    'CHROMIUM_PATH',
+    'Chromium is not on PATH. Install it',
+  )
 }
 
+/** Its contexts are incognito: they keep their storages in memory, and hide what a disk does. */
 export function launchChromium(args: string[] = [], needsAutofill = false): Promise<Browser> {
-  const executablePath = findChromium(needsAutofill ? NAMES : [SHELL, ...NAMES])
+  const executablePath = findChromium(needsAutofill)
   return chromium.launch({ executablePath, args: ['--disable-gpu', ...args] })
 }
 
 /**
- * Chromium on the profile in `folder`, as people run it. A context of `launchChromium` is incognito:
- * it keeps its storages in memory, and so hides what a disk does to them.
+ * Chromium on the profile in `folder`, as people run it. If `folder` is empty, the profile is a
+ * temporary one on disk, which is removed when the context closes.
  */
-export function launchProfile(folder: string, args: string[] = []): Promise<BrowserContext> {
-  const executablePath = findChromium([SHELL, ...NAMES])
+export function launchProfile(
+  folder: string,
+  args: string[] = [],
+  { needsAutofill = false, ...options }: BrowserContextOptions & { needsAutofill?: boolean } = {},
+): Promise<BrowserContext> {
   return chromium.launchPersistentContext(folder, {
-    executablePath,
+    ...options,
+    executablePath: findChromium(needsAutofill),
     args: ['--disable-gpu', ...args],
+  })
+}
+
+/** The same through Puppeteer, under which pages are hidden and cached as they are for people. */
+export function launchWholeChromium(folder: string): Promise<PuppeteerBrowser> {
+  // Chromium does not start as root with its sandbox on.
+  const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : []
+  return puppeteer.launch({
+    executablePath: findChromium(true),
+    userDataDir: folder,
+    args: ['--disable-gpu', '--disable-component-update', ...sandbox],
   })
 }

@@ -1,4 +1,4 @@
-import { launchChromium } from '../../scripts/chromium'
+import { launchProfile } from '../../scripts/chromium'
 
 export const playground = (file) => process.env.PLAYGROUND_URL + file
 export const devPlayground = (file) => process.env.DEV_PLAYGROUND_URL + file
@@ -6,21 +6,19 @@ export const testPage = (file) => process.env.TEST_PAGES_URL + file
 
 /**
  * Gives the file's tests `open(url, contextOptions?)`. Pages that one test opens are tabs of one
- * fresh profile. An uncaught error, or a warning or error on the console, fails the test.
+ * fresh profile on disk. An uncaught error, or a warning or error on the console, fails the test.
  */
 export function withBrowser({ needsAutofill = false } = {}) {
-  let browser, context, complaints
-  beforeAll(async () => (browser = await launchChromium([], needsAutofill)), 60_000)
-  afterAll(() => browser.close())
+  let context, complaints
   beforeEach(() => void ([context, complaints] = [undefined, []]))
   afterEach(async () => {
-    await context?.close()
+    await (await context)?.close()
     expect(complaints).toEqual([])
   })
 
   return async function open(url, options) {
-    context ??= await browser.newContext(options)
-    const page = await context.newPage()
+    context ??= launchProfile('', [], { ...options, needsAutofill })
+    const page = await (await context).newPage()
     page.setDefaultTimeout(20_000)
     page.on('pageerror', (error) => complaints.push(error.stack))
     page.on('console', (message) => {

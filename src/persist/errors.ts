@@ -20,6 +20,13 @@ export function writeFailed(key: string, cause: unknown): TruthError {
   )
 }
 
+export function writeIsLate(key: string, ms: number): TruthError {
+  return new TruthError(
+    'WRITE_FAILED',
+    `a write of "${key}" has had no answer for ${ms / 1000} s. Later edits wait for it. Check the storage, and that no other tab is stuck.`,
+  )
+}
+
 export function corrupt(key: string, cause: unknown): TruthError {
   return new TruthError(
     'CORRUPT_DATA',

@@ -5,11 +5,17 @@ import type { Settings } from './settings.js'
 import type { StatusBoard } from './status.js'
 import { runSteps, type Steps } from './steps.js'
 import { StorageCalls } from './storage/calls.js'
-import { exclusively, isOrdered } from './storage/ordered.js'
+import { Lock, LONGEST_WAIT_MS } from './storage/lock.js'
+import { isBlocked, isOrdered } from './storage/traits.js'
+
+/** On a device so slow that every read is old by its end, a write must still be made. */
+const MOST_REREADS = 2
 
 export interface Surroundings {
   /** Whether what is read now belongs in the store. */
   isShown(): boolean
+  /** Whether the page is about to stop running, for a while or for good. */
+  isLeaving(): boolean
   /** Called whenever the stored text has been changed. */
   announce(): void
 }
@@ -21,6 +27,7 @@ export class Exchange {
   readonly #board: StatusBoard
   readonly #surroundings: Surroundings
   readonly #calls: StorageCalls
+  readonly #lock: Lock
   /** Text that could not be loaded, kept so that its migrations do not run on every read. */
   #refused: { text: string | null; error: TruthError } | undefined
   #newsCount = 0
@@ -32,6 +39,7 @@ export class Exchange {
     this.#board = board
     this.#surroundings = around
     this.#calls = new StorageCalls(settings.storage)
+    this.#lock = new Lock(settings.storage, settings.key)
   }
 
   /** Notes that the storage may hold something that has not been read. */
@@ -70,8 +78,7 @@ export class Exchange {
 
   /** Reads, merges and writes. No write is made over text that has not been seen. */
   *push(): Steps {
-    const { storage, key } = this.#settings
-    yield* exclusively(storage, key, this.#pullAndWrite())
+    yield* this.#exclusively(this.#pullAndWrite())
   }
 
   *backUp(): Steps {
@@ -83,12 +90,16 @@ export class Exchange {
   }
 
   *remove(onRemoved: () => void): Steps {
-    const { storage, key } = this.#settings
-    yield* this.#reporting(exclusively(storage, key, this.#calls.write(key, null)))
+    yield* this.#reporting(this.#exclusively(this.#change(null)))
     onRemoved()
     this.#refused = undefined
     this.#surroundings.announce()
     this.#show(undefined, 'ready')
+  }
+
+  /** A page that left with the lock would hold up other tabs, and be kept out of the back/forward cache. */
+  releaseLock(): void {
+    this.#lock.release()
   }
 
   /**
@@ -100,7 +111,8 @@ export class Exchange {
     const { storage, key } = this.#settings
     const replica = this.#replica
     const isInformed = this.#board.state.phase === 'ready' && this.#newsRead === this.#newsCount
-    if (!isOrdered(storage) || !isInformed || replica.toBackUp.size > 0) return
+    if (!isOrdered(storage) || isBlocked(storage)) return
+    if (!isInformed || replica.toBackUp.size > 0) return
     try {
       runSteps(this.#calls.write(key, replica.prepare()[0]))?.catch(() => {})
       this.#surroundings.announce()
@@ -109,22 +121,45 @@ export class Exchange {
     }
   }
 
+  #exclusively(steps: Steps): Steps {
+    return this.#surroundings.isLeaving() ? steps : this.#lock.hold(steps)
+  }
+
   *#pullAndWrite(): Steps {
-    yield* this.pull()
+    yield* this.#pullLatest()
     // A backup takes time, in which the text may change again.
     while (this.#replica.toBackUp.size > 0) {
       yield* this.backUp()
-      yield* this.pull()
+      yield* this.#pullLatest()
     }
-    if (this.#replica.isUnsaved()) yield* this.#reporting(this.#write())
+    if (this.#replica.isUnsaved() && !isBlocked(this.#settings.storage)) {
+      yield* this.#reporting(this.#write())
+    }
+  }
+
+  /**
+   * Reads again if another tab may have written during the read: there was news, as there is when a
+   * page wakes, or the page stood still for so long that the lock may have been taken from it.
+   */
+  *#pullLatest(): Steps {
+    for (let rereads = 0; rereads <= MOST_REREADS; rereads++) {
+      const start = Date.now()
+      yield* this.pull()
+      const isOld = isOrdered(this.#settings.storage) && Date.now() - start > LONGEST_WAIT_MS / 2
+      if (!isOld && this.#newsRead === this.#newsCount) return
+    }
   }
 
   *#write(): Steps {
     const [text, confirm] = this.#replica.prepare()
-    yield* this.#calls.write(this.#settings.key, text)
+    yield* this.#change(text)
     confirm()
     this.#surroundings.announce()
     this.#show(undefined)
+  }
+
+  #change(text: string | null): Steps {
+    return this.#calls.write(this.#settings.key, text, (error) => this.#show(error))
   }
 
   *#reporting(steps: Steps): Steps {

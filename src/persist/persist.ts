@@ -1,5 +1,7 @@
 import type { Store, TruthError } from '../core/index.js'
 import { noteSavedPart } from '../values/saved-parts.js'
+import { warnOfCarryOver } from './carry-over.js'
+import { CommitFeed } from './commit-feed.js'
 import { isPassing } from './errors.js'
 import { Exchange } from './exchange.js'
 import { Replica } from './replica.js'
@@ -32,7 +34,7 @@ export function persist<T, Saved = T>(
 /** Nothing fails, but `unsaved` tells the truth. */
 function keepInMemory(store: Store<unknown>, settings: Settings): Persistence {
   if (process.env.NODE_ENV !== 'production') warnIfNative(settings.key)
-  const board = new StatusBoard(undefined)
+  const board = new StatusBoard()
   const replica = new Replica(store, settings)
   board.show({ phase: 'ready' })
   const stop = store.subscribe((...commit) => {
@@ -43,7 +45,6 @@ function keepInMemory(store: Store<unknown>, settings: Settings): Persistence {
 }
 
 function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
-  let heard = store.state
   let isStopped = false
   let clearsWaiting = 0
 
@@ -54,23 +55,27 @@ function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
   const tabs = new Tabs(settings, { onNews, onHide })
   const exchange = new Exchange(settings, replica, board, {
     isShown: () => !isStopped && (tabs.areFollowed || replica.standing === 'unread'),
+    isLeaving: () => tabs.isLeaving,
     announce: () => tabs.announce(),
   })
 
   const forgetPart = noteSavedPart(store, () => settings.pick(store.state))
-  const unsubscribe = store.subscribe((state, previous, change) => {
-    heard = state
-    if (!replica.hear(state, previous, change)) return
+  const endCheck = process.env.NODE_ENV !== 'production' && warnOfCarryOver(store, settings)
+  const commits = new CommitFeed(store, (...commit) => {
+    if (!replica.hear(...commit)) return
     if (!board.state.unsaved && !replica.isUnsaved()) return
     board.show({ unsaved: true })
-    // No timer fires in a page that is going away.
-    if (tabs.isLeaving) queueMicrotask(onHide)
-    else if (!isStopped) schedule.afterEdit()
+    saveSoon()
   })
 
-  /** Inside a batch or a listener there are commits to come, whose origin is not known yet. */
+  function saveSoon(): void {
+    if (isStopped) return
+    if (tabs.isHidden) schedule.atOnce(onHide)
+    else schedule.afterEdit()
+  }
+
   function* hearAll(): Steps {
-    if (!Object.is(heard, store.state)) yield Promise.resolve()
+    if (commits.isBehind) yield Promise.resolve()
   }
 
   function* retrying(steps: Steps): Steps {
@@ -86,7 +91,7 @@ function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
     yield* hearAll()
     if (isStopped) return
     yield* retrying(exchange.pull(() => clearsWaiting === 0))
-    if (clearsWaiting === 0 && !isStopped && replica.isDue()) schedule.afterEdit()
+    if (clearsWaiting === 0 && replica.isDue()) saveSoon()
     // A job of its own, since `ready` does not wait for a write.
     void jobs.add(tidy)
   }
@@ -115,9 +120,10 @@ function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
   }
 
   function onHide(): void {
-    if (isStopped || !replica.isUnsaved()) return
-    if (tabs.isLeaving && clearsWaiting === 0) exchange.pushUnread()
-    void jobs.add(saveIfUnsaved)
+    if (tabs.isLeaving) exchange.releaseLock()
+    // Also after `stop`, whose last write may still be waiting for its read.
+    if (tabs.isLeaving && clearsWaiting === 0 && replica.isUnsaved()) exchange.pushUnread()
+    if (!isStopped) void jobs.add(saveIfUnsaved)
   }
 
   function clear(): Promise<void> {
@@ -125,7 +131,7 @@ function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
     schedule.cancel()
     let onRemoved = replica.beginClear()
     // As in `reset(); clear()` inside a batch: that edit came first, though it is heard later.
-    if (!Object.is(heard, store.state)) queueMicrotask(() => (onRemoved = replica.beginClear()))
+    if (commits.isBehind) queueMicrotask(() => (onRemoved = replica.beginClear()))
 
     return jobs.add(function* () {
       yield* hearAll()
@@ -133,7 +139,8 @@ function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
         yield* exchange.remove(() => onRemoved())
       } finally {
         clearsWaiting--
-        if (!isStopped && (replica.isDue() || replica.standing === 'unread')) schedule.afterEdit()
+        if (replica.isDue()) saveSoon()
+        else if (!isStopped && replica.standing === 'unread') schedule.afterEdit()
       }
     })
   }
@@ -151,8 +158,8 @@ function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
     isStopped = true
     forgetPart()
     schedule.cancel()
-    if (Object.is(heard, store.state)) unsubscribe()
-    else queueMicrotask(unsubscribe)
+    if (endCheck) endCheck()
+    commits.end()
     void jobs.add(function* () {
       try {
         yield* saveIfUnsaved()

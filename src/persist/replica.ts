@@ -2,6 +2,7 @@ import type { Change, Store } from '../core/index.js'
 import { createEncoder, encode } from '../values/codec/encode.js'
 import { merge } from '../values/merge/merge.js'
 import { mergeWithMoves } from '../values/merge/moves.js'
+import type { Rule } from '../values/merge/rule.js'
 import type { TruthError } from '../values/truth-error.js'
 import { conflict, isDamage, mergeFailed, misfit, pickFailed } from './errors.js'
 import { isUnchanged, keepIdentity } from '../values/merge/keep-identity.js'
@@ -183,9 +184,7 @@ export class Replica {
       backups.add((ownText ??= writeText(header, encode(state), key)))
     }
     const rule = isFirst ? earlyEditRule(onLoss) : tabRule(onLoss, news.isBehind)
-    const redo = (theirs: unknown, [base, mine]: unknown[]): unknown =>
-      mergeWithMoves({ base, mine, theirs }, rule)
-    const after = keepIdentity(edits.reduce(redo, restored.state), before)
+    const after = keepIdentity(this.#redo(edits, restored.state, rule), before)
 
     const commit = (): void => {
       news.accept()
@@ -204,6 +203,17 @@ export class Replica {
       throw mergeFailed(key, cause)
     }
     return problem
+  }
+
+  /** `loaded`, with each edit made again. An edit is the state before it and the state after. */
+  #redo(edits: unknown[][], loaded: unknown, rule: Rule): unknown {
+    const redo = (theirs: unknown, [base, mine]: unknown[]): unknown =>
+      mergeWithMoves({ base, mine, theirs }, rule)
+    if (!this.#settings.merge || edits.length === 0) return edits.reduce(redo, loaded)
+    // `merge` may build class instances, and two of those never count as equal, so every one would
+    // look edited on both sides. The forms that are saved can be compared.
+    const picked = edits.map((edit) => edit.map((state) => this.#pick(state)))
+    return putBack(picked.reduce(redo, this.#pick(loaded)), this.#wanted, this.#settings)
   }
 
   #becomeEmpty(standing: Standing): void {

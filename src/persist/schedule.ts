@@ -1,7 +1,9 @@
-import { unref } from './tabs.js'
+import { unref } from './timers.js'
 
 const FIRST_RETRY_MS = 500
 const LONGEST_RETRY_MS = 60_000
+/** An app that answers each write with an edit would otherwise never let a hidden page breathe. */
+const MOST_AT_ONCE = 100
 
 type Timer = ReturnType<typeof setTimeout> | undefined
 
@@ -12,6 +14,9 @@ export class Schedule {
   #throttle: Timer
   #retry: Timer
   #retryMs = FIRST_RETRY_MS
+  #isAtOnceQueued = false
+  /** How many attempts were made at once since a timer last had its turn. */
+  #atOnceCount = 0
 
   constructor(attempt: () => void, throttleMs: number) {
     this.#attempt = attempt
@@ -21,6 +26,18 @@ export class Schedule {
   /** Unlike a retry, this holds a Node process open, so that a script's last edit is written. */
   afterEdit(): void {
     this.#throttle ??= setTimeout(() => this.#run(), this.#throttleMs)
+  }
+
+  /** Runs `attempt` as soon as the code that is running has made all its edits. */
+  atOnce(attempt: () => void): void {
+    if (this.#isAtOnceQueued) return
+    if (this.#atOnceCount === MOST_AT_ONCE) return this.afterEdit()
+    if (this.#atOnceCount++ === 0) setTimeout(() => (this.#atOnceCount = 0))
+    this.#isAtOnceQueued = true
+    queueMicrotask(() => {
+      this.#isAtOnceQueued = false
+      attempt()
+    })
   }
 
   afterFailure(): void {

@@ -10,9 +10,9 @@ export class StatusBoard {
   // It starts out the same on a server and in a browser, so that hydration matches.
   readonly #store = createStore<PersistStatus>({ phase: 'loading', unsaved: false })
   readonly status: Readable<PersistStatus> = derive(this.#store, (status) => status)
-  readonly #onError: ((error: TruthError) => void) | undefined
+  readonly #onError: (error: TruthError) => void
 
-  constructor(onError: ((error: TruthError) => void) | undefined) {
+  constructor(onError = createErrorLog()) {
     this.#onError = onError
   }
 
@@ -28,7 +28,16 @@ export class StatusBoard {
     const wasTelling = this.isTelling
     this.isTelling = true
     shield(() => this.#store.replace(next))
-    if (error && error !== previous.error) shield(() => this.#onError?.(error))
+    if (error && error !== previous.error) shield(() => this.#onError(error))
     this.isTelling = wasTelling
+  }
+}
+
+/** A failure that lasts is met again by every edit and retry, and is logged only the first time. */
+function createErrorLog(): (error: TruthError) => void {
+  const logged = new Set<string>()
+  return (error) => {
+    if (!logged.has(error.message)) console.error(error)
+    logged.add(error.message)
   }
 }

@@ -1,62 +1,72 @@
+import { Channel } from './channel.js'
 import type { Settings } from './settings.js'
 import { isInPage } from './storage/default-storage.js'
-import { isOrdered } from './storage/ordered.js'
+import { isOrdered } from './storage/traits.js'
 
 export interface PageEvents {
   /** The stored text may have changed. */
   onNews(): void
-  /** The page was hidden, and may never run again. */
+  /** The page was hidden or is leaving, and may never run again. */
   onHide(): void
 }
 
 /** The link to the page's life cycle and to other tabs. On a server it does nothing. */
 export class Tabs {
   readonly areFollowed: boolean
-  /** Whether the page is being unloaded, or put in the back/forward cache. */
+  /** Whether the page is being unloaded, frozen, or put in the back/forward cache. */
   isLeaving = false
 
-  readonly #channel: BroadcastChannel | undefined
+  #channel: Channel | undefined
   readonly #removers: (() => void)[] = []
-  #isClosed = false
 
   constructor({ key, storage }: Settings, { onNews, onHide }: PageEvents) {
     // A worker has no page, but shares IndexedDB with the tabs.
     this.areFollowed = isInPage() || (isOrdered(storage) && 'WorkerGlobalScope' in globalThis)
-    if (this.areFollowed && typeof BroadcastChannel === 'function') {
-      this.#channel = new BroadcastChannel(`truth-store:${key}`)
-      this.#channel.onmessage = onNews
-      // Under a simulated DOM the channel is Node's, and would keep the process alive.
-      unref(this.#channel)
-    }
+    if (this.areFollowed) this.#channel = new Channel(key, onNews)
+    this.#channel?.listen()
     if (!isInPage()) return
+
+    const leave = (): void => {
+      if (this.isLeaving) return
+      this.isLeaving = true
+      // A message to a page in the back/forward cache would evict it.
+      this.#channel?.stopListening()
+      onHide()
+    }
+    const comeBack = (): void => {
+      this.isLeaving = false
+      this.#channel?.listen()
+      onNews()
+    }
 
     this.#listen(window, 'storage', (event) => {
       const changed = (event as StorageEvent).key
       if (changed === key || changed === null) onNews()
     })
-    this.#listen(window, 'pagehide', () => {
-      this.isLeaving = true
-      onHide()
-    })
-    // A page that was cached or frozen has missed every message.
+    this.#listen(window, 'pagehide', leave)
+    this.#listen(document, 'freeze', leave)
+    this.#listen(document, 'resume', comeBack)
     this.#listen(window, 'pageshow', (event) => {
-      this.isLeaving = false
-      if ((event as PageTransitionEvent).persisted) onNews()
+      if (this.isLeaving || (event as PageTransitionEvent).persisted) comeBack()
     })
-    this.#listen(document, 'resume', onNews)
-    this.#listen(document, 'visibilitychange', () =>
-      document.visibilityState === 'hidden' ? onHide() : onNews(),
-    )
+    this.#listen(document, 'visibilitychange', () => {
+      if (document.visibilityState !== 'hidden') comeBack()
+      else if (!this.isLeaving) onHide()
+    })
   }
 
-  /** Tells other tabs to read again. Only localStorage would do so by itself. */
+  /** Whether the page may be stopped without notice, before any timer has fired. */
+  get isHidden(): boolean {
+    return this.isLeaving || (isInPage() && document.visibilityState === 'hidden')
+  }
+
   announce(): void {
-    if (!this.#isClosed) this.#channel?.postMessage(null)
+    this.#channel?.announce()
   }
 
   close(): void {
-    this.#isClosed = true
-    this.#channel?.close()
+    this.#channel?.stopListening()
+    this.#channel = undefined
     for (const remove of this.#removers) remove()
   }
 
@@ -64,10 +74,4 @@ export class Tabs {
     target.addEventListener(type, listener)
     this.#removers.push(() => target.removeEventListener(type, listener))
   }
-}
-
-/** Lets a Node process end although `handle` is still open. */
-export function unref(handle: unknown): void {
-  const nodeHandle = handle as { unref?: () => void }
-  nodeHandle.unref?.()
 }

@@ -39,8 +39,9 @@ export interface PersistOptions<T, Saved = T> {
   validate?: (saved: unknown) => boolean
   /** Makes the state from migrated data, instead of filling in the defaults. */
   merge?: (saved: NoInfer<Saved>, current: T) => T
-  /** The wait from an edit to its write. The default is 100. */
+  /** The wait from an edit to its write, unless the page is hidden. The default is 100. */
   throttleMs?: number
+  /** Hears each failure. The default logs each distinct one once, with `console.error`. */
   onError?: (error: TruthError) => void
 }
 

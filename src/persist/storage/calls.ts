@@ -1,7 +1,9 @@
-import { readFailed, writeFailed } from '../errors.js'
+import { readFailed, writeFailed, writeIsLate } from '../errors.js'
 import { type Steps } from '../steps.js'
+import { setDeadline } from '../timers.js'
 import type { PersistStorage } from '../types.js'
 import { isThenable } from '../../values/promises.js'
+import type { TruthError } from '../../values/truth-error.js'
 
 const FIRST_PATIENCE_MS = 10_000
 
@@ -27,12 +29,19 @@ export class StorageCalls {
     }
   }
 
-  /** A write has no time limit: one that was given up on could land after the next. */
-  *write(key: string, text: string | null): Steps {
+  /** A late write is told to `onLate`, but waited for: if given up on, it could land after the next. */
+  *write(key: string, text: string | null, onLate?: (error: TruthError) => void): Steps {
+    let cancel: (() => void) | undefined
     try {
-      yield text === null ? this.#storage.removeItem(key) : this.#storage.setItem(key, text)
+      const answer = text === null ? this.#storage.removeItem(key) : this.#storage.setItem(key, text)
+      if (onLate && isThenable(answer)) {
+        cancel = setDeadline(FIRST_PATIENCE_MS, () => onLate(writeIsLate(key, FIRST_PATIENCE_MS)))
+      }
+      yield answer
     } catch (cause) {
       throw writeFailed(key, cause)
+    } finally {
+      cancel?.()
     }
   }
 
@@ -48,13 +57,13 @@ export class StorageCalls {
 
   /** The limit doubles each time that it is met, so a storage that is only slow gets through. */
   #inTime(answer: PromiseLike<unknown>): Promise<unknown> {
-    let timer: ReturnType<typeof setTimeout>
+    let cancel: () => void
     return new Promise((resolve, reject) => {
-      timer = setTimeout(() => {
+      cancel = setDeadline(this.#patienceMs, () => {
         reject(new Error(`no answer within ${this.#patienceMs / 1000} s`))
         this.#patienceMs *= 2
-      }, this.#patienceMs)
+      })
       answer.then(resolve, reject)
-    }).finally(() => clearTimeout(timer))
+    }).finally(() => cancel())
   }
 }

@@ -1,0 +1,85 @@
+// A development check for one key's data going under another, as when one user signs out and the
+// next signs in. That can be meant, so it is only warned of.
+import type { Store } from '../core/index.js'
+import { childOf, isObject, keysOf, kindOf } from '../values/containers.js'
+import type { Settings } from './settings.js'
+
+/** A `persist` that has stopped, and the state that it left in the store. */
+interface Stopped {
+  store: Store<unknown>
+  settings: Settings
+  state: unknown
+}
+
+const stoppedByRoot = /* @__PURE__ */ new WeakMap<object, Stopped>()
+
+/** To be called before anything is loaded. Returns what to call when saving stops. */
+export function warnOfCarryOver(store: Store<unknown>, settings: Settings): () => void {
+  const root = (store as { root?: object }).root ?? store
+  const old = stoppedByRoot.get(root)
+  // Two lenses on the same place need not be the same object.
+  const isSuccessor = old && old.settings.key !== settings.key && old.store.state === store.state
+  const stopWatching = isSuccessor ? watchForData(old, store, settings) : undefined
+  if (old?.settings.key === settings.key) stoppedByRoot.delete(root)
+  return () => {
+    stopWatching?.()
+    stoppedByRoot.set(root, { store, settings, state: store.state })
+  }
+}
+
+function watchForData(
+  old: Stopped,
+  store: Store<unknown>,
+  settings: Settings,
+): (() => void) | undefined {
+  const traces = tracesOf(old.settings, old.state)
+  for (const trace of tracesOf(old.settings, store.getInitialState())) traces.delete(trace)
+
+  /** Strikes off the traces that `state` has, and says whether there were any. */
+  const strikeOff = (state: unknown, previous?: unknown): boolean =>
+    [...tracesOf(settings, state, previous)].filter((trace) => traces.delete(trace)).length > 0
+  const warn = (how: string): void => {
+    traces.clear()
+    console.warn(
+      `truth-store: ${how} data from the key "${old.settings.key}", which may now be saved under "${settings.key}". If it is another user's, call store.reset() and history.clear() between stop() and persist().`,
+    )
+  }
+
+  if (strikeOff(store.state)) return void warn('the store still holds')
+  return store.subscribe((state, previous, { origin }) => {
+    // What a load or an edit brings is the new key's own, even if the old one had the same.
+    if (traces.size > 0 && strikeOff(state, previous) && origin === 'history') {
+      warn('an undo or redo brought back')
+    }
+  })
+}
+
+/**
+ * What the saved part of `state` can be recognised by: its fields, and in lists the rows themselves
+ * and their texts. Numbers and flags in rows are alike for everybody. Branches that `previous` has
+ * too are passed over.
+ */
+function tracesOf({ pick }: Settings, state: unknown, previous?: unknown): Set<unknown> {
+  const traces = new Set<unknown>()
+  const seen = new Set<unknown>()
+  function visit(value: unknown, before: unknown, name: string, isInList: boolean): void {
+    if (Object.is(value, before) || seen.has(value)) return
+    if (!isObject(value)) {
+      if (!isInList || typeof value === 'string') traces.add(`${name}=${String(value)}`)
+      return
+    }
+    seen.add(value)
+    const kind = kindOf(value)
+    if (isInList || !kind) traces.add(value)
+    for (const key of kind ? keysOf(value) : []) {
+      const childName = kind === 'object' ? String(key) : name
+      visit(childOf(value, key), childOf(before, key), childName, isInList || kind !== 'object')
+    }
+  }
+  try {
+    visit(pick(state), previous === undefined ? undefined : pick(previous), '', false)
+  } catch {
+    // The write meets the same fault, and reports it.
+  }
+  return traces
+}
