@@ -21,13 +21,18 @@ const config: Config = {
       ...shared,
       displayName: 'unit',
       testMatch: ['<rootDir>/__tests__/**/*.test.{ts,tsx}'],
-      testPathIgnorePatterns: ['<rootDir>/__tests__/(browser|package)/'],
+      testPathIgnorePatterns: ['<rootDir>/__tests__/(browser|engines|package)/'],
       setupFilesAfterEnv: ['<rootDir>/__tests__/support/quiet-console.ts'],
     },
     {
       ...shared,
       displayName: 'browser',
       testMatch: ['<rootDir>/__tests__/browser/**/*.test.ts'],
+    },
+    {
+      ...shared,
+      displayName: 'engines',
+      testMatch: ['<rootDir>/__tests__/engines/**/*.test.ts'],
     },
     {
       ...shared,

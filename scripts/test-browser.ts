@@ -1,9 +1,8 @@
 // Serves the playground and the test pages while Jest drives them. Vite is ESM only, so it cannot
 // start inside Jest. Arguments go to Jest.
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { createServer } from 'vite'
 import { pageFrame } from './page-frame.ts'
+import { runJest } from './run-jest.ts'
 import { serve } from './serve.ts'
 
 const [playground, pages] = await Promise.all([
@@ -19,27 +18,9 @@ const dev = await createServer({
 })
 await dev.listen()
 
-const jest = spawn(
-  process.execPath,
-  [
-    'node_modules/jest/bin/jest.js',
-    '--runInBand',
-    '--testTimeout=60000',
-    ...process.argv.slice(2),
-    '--selectProjects',
-    'browser',
-  ],
-  {
-    stdio: 'inherit',
-    env: {
-      ...process.env,
-      NODE_ENV: 'test',
-      PLAYGROUND_URL: playground.url,
-      DEV_PLAYGROUND_URL: dev.resolvedUrls?.local[0],
-      TEST_PAGES_URL: pages.url,
-    },
-  },
-)
-const [code] = (await once(jest, 'exit')) as [number | null]
+process.exitCode = await runJest('browser', {
+  PLAYGROUND_URL: playground.url,
+  DEV_PLAYGROUND_URL: dev.resolvedUrls?.local[0],
+  TEST_PAGES_URL: pages.url,
+})
 await Promise.all([playground.close(), pages.close(), dev.close()])
-process.exitCode = code ?? 1

@@ -95,8 +95,12 @@ describe('with the usual settings', () => {
       await expectIds(page, ['a'])
       await save(page, 'b')
       await page.goBack()
-      const blockers = () => JSON.stringify(performance.getEntriesByType('navigation')[0].notRestoredReasons)
-      expect([await page.evaluate(() => window.isFirstVisit), await page.evaluate(blockers)]).toEqual([true, 'null'])
+      const blockers = () =>
+        JSON.stringify(performance.getEntriesByType('navigation')[0].notRestoredReasons)
+      expect([
+        await page.evaluate(() => window.isFirstVisit),
+        await page.evaluate(blockers),
+      ]).toEqual([true, 'null'])
       await expectIds(page, ['a', 'b'])
 
       // It hears other tabs again, and they hear it.
@@ -161,7 +165,10 @@ describe('with site data blocked', () => {
 
   test.each(['localStorage', 'IndexedDB'])('a store on %s works in memory', async (kind) => {
     const page = await open(kind)
-    expect(await page.evaluate(() => saved.status.state)).toEqual({ phase: 'ready', unsaved: false })
+    expect(await page.evaluate(() => saved.status.state)).toEqual({
+      phase: 'ready',
+      unsaved: false,
+    })
     await save(page, 'a')
     await save(page, 'b')
     const found = await page.evaluate(() => [ids(), saved.status.state])

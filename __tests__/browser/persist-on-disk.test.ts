@@ -38,7 +38,10 @@ describe.each([
     await other.waitForFunction(() => store.state.rows.at(-1)?.id === 'last')
     const second = await digest(page)
     expect([await digest(other), await digest(await reload(page))]).toEqual([second, second])
-    expect(await page.evaluate(() => saved.status.state)).toEqual({ phase: 'ready', unsaved: false })
+    expect(await page.evaluate(() => saved.status.state)).toEqual({
+      phase: 'ready',
+      unsaved: false,
+    })
   })
 })
 
@@ -91,7 +94,8 @@ test('a database of the same name that has no place for texts gains one, and kee
   await save(tabs[1], 'b')
   expect(await idsOf(await reload(tabs[0]))).toEqual(['a', 'b'])
   const theirs = await page.evaluate(async () => {
-    const resultOf = (request) => new Promise((done) => (request.onsuccess = () => done(request.result)))
+    const resultOf = (request) =>
+      new Promise((done) => (request.onsuccess = () => done(request.result)))
     const database = await resultOf(indexedDB.open('truth-store'))
     return resultOf(database.transaction('theirs').objectStore('theirs').get('key'))
   })

@@ -7,6 +7,9 @@ export function randomRows(bytes) {
 
 /** A short stand-in for a large value, so that it need not leave the page to be compared. */
 export async function digestOf(value) {
-  const digest = await crypto.subtle.digest('SHA-1', new TextEncoder().encode(JSON.stringify(value)))
+  const digest = await crypto.subtle.digest(
+    'SHA-1',
+    new TextEncoder().encode(JSON.stringify(value)),
+  )
   return new Uint8Array(digest).join()
 }

@@ -1,16 +1,3 @@
-// An app that passes no handlers, so that whatever goes wrong shows on the console.
-import { createStore } from 'truth-store'
-import { indexedDbStorage, persist } from 'truth-store/persist'
-import { digestOf, randomRows } from '../../support/random-rows'
+import { startSavingApp } from '../../support/saving-app'
 
-const query = new URLSearchParams(location.search)
-const store = createStore({ rows: [], text: '' })
-const saved = persist(store, {
-  key: 'app',
-  storage: query.get('storage') === 'IndexedDB' ? indexedDbStorage() : undefined,
-  throttleMs: Number(query.get('throttle') ?? 100),
-})
-const add = (id) => void store.update((s) => s.rows.push({ id }))
-const ids = () => store.state.rows.map((row) => row.id).sort()
-
-Object.assign(window, { store, saved, add, ids, digestOf, randomRows })
+startSavingApp()

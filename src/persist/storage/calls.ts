@@ -33,7 +33,8 @@ export class StorageCalls {
   *write(key: string, text: string | null, onLate?: (error: TruthError) => void): Steps {
     let cancel: (() => void) | undefined
     try {
-      const answer = text === null ? this.#storage.removeItem(key) : this.#storage.setItem(key, text)
+      const answer =
+        text === null ? this.#storage.removeItem(key) : this.#storage.setItem(key, text)
       if (onLate && isThenable(answer)) {
         cancel = setDeadline(FIRST_PATIENCE_MS, () => onLate(writeIsLate(key, FIRST_PATIENCE_MS)))
       }

@@ -1,0 +1,33 @@
+// The README's app with 500 rows, whose selectors count their runs.
+import { memo } from 'react'
+import { createRoot } from 'react-dom/client'
+import { byId, createStore } from 'truth-store'
+import { createTruth } from 'truth-store/react'
+import { keepComplaints } from './complaints'
+
+keepComplaints()
+
+const todos = Array.from({ length: 500 }, (_, at) => ({
+  id: crypto.randomUUID(),
+  title: `Task ${at}`,
+  done: false,
+}))
+const store = createStore({ todos })
+const { useTruthSelector } = createTruth(store)
+const finish = (id) => store.update((s) => (byId(s.todos, id).done = true))
+window.runs = 0
+
+const Row = memo(({ id }) => {
+  const todo = useTruthSelector((s) => (window.runs++, byId(s.todos, id)))
+  return <button onClick={() => finish(id)}>{todo.done ? '✓' : todo.title}</button>
+})
+const List = () =>
+  useTruthSelector((s) => s.todos.map((t) => t.id)).map((id) => <Row key={id} id={id} />)
+const Footer = () => <p>{useTruthSelector((s) => s.todos.filter((t) => !t.done).length)} left</p>
+
+createRoot(document.getElementById('root')).render(
+  <>
+    <List />
+    <Footer />
+  </>,
+)
