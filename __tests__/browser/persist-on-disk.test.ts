@@ -47,7 +47,7 @@ describe.each([
 
 test('an edit just before a reload is saved, also if saving was then stopped', async () => {
   const page = await ready(await open(urlOf('IndexedDB', 'throttle=600000')))
-  await page.evaluate(() => store.update({ rows: randomRows(236e3) }) && saved.flush())
+  await page.evaluate(() => store.update({ rows: randomRows(30e3) }) && saved.flush())
   // Another tab has the lock, so the write that `stop` starts is still waiting.
   const other = await open(testPage('blank.html'))
   await other.evaluate(
@@ -56,6 +56,19 @@ test('an edit just before a reload is saved, also if saving was then stopped', a
   )
   await page.evaluate(() => (add('last'), saved.stop()))
   expect(await idsOf(await reload(page))).toContain('last')
+})
+
+test('a write starts when a navigation begins, and saving goes on if the page stays', async () => {
+  const page = await ready(await open(urlOf('IndexedDB', 'throttle=600000')))
+  await page.evaluate(() => store.update({ rows: randomRows(236e3) }) && saved.flush())
+  const other = await ready(await open(urlOf('IndexedDB')))
+  await page.route('**/nowhere', (route) => route.fulfill({ status: 204 }))
+  for (const id of ['a', 'b']) {
+    await page.evaluate((each) => (add(each), void location.assign('/nowhere')), id)
+    await other.waitForFunction((each) => ids().includes(each), id)
+    await page.waitForFunction(() => !saved.status.state.unsaved)
+  }
+  expect(await digest(other)).toBe(await digest(page))
 })
 
 test('a full localStorage is logged once, however often it is tried', async () => {

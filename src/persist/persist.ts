@@ -31,7 +31,7 @@ export function persist<T, Saved = T>(
   return (settings.storage === NO_STORAGE ? keepInMemory : keepInStorage)(anyStore, settings)
 }
 
-/** Nothing fails, but `unsaved` tells the truth. */
+/** With nowhere to save, no call fails, and `unsaved` stays true from the first edit on. */
 function keepInMemory(store: Store<unknown>, settings: Settings): Persistence {
   if (process.env.NODE_ENV !== 'production') warnIfNative(settings.key)
   const board = new StatusBoard()
@@ -52,7 +52,7 @@ function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
   const board = new StatusBoard(settings.onError)
   const replica = new Replica(store, settings)
   const schedule = new Schedule(() => void jobs.add(save), settings.throttleMs)
-  const tabs = new Tabs(settings, { onNews, onHide })
+  const tabs = new Tabs(settings, { onNews, onHide, onNavigate: saveBeforeLeaving })
   const exchange = new Exchange(settings, replica, board, {
     isShown: () => !isStopped && (tabs.areFollowed || replica.standing === 'unread'),
     isLeaving: () => tabs.isLeaving,
@@ -68,12 +68,15 @@ function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
     saveSoon()
   })
 
+  const endWatch = board.status.subscribe(({ unsaved }) => tabs.watchNavigation(unsaved))
+
   function saveSoon(): void {
     if (isStopped) return
     if (tabs.isHidden) schedule.atOnce(onHide)
     else schedule.afterEdit()
   }
 
+  /** Inside a batch or a listener, waits until the edits made so far have been heard. */
   function* hearAll(): Steps {
     if (commits.isBehind) yield Promise.resolve()
   }
@@ -120,9 +123,19 @@ function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
   }
 
   function onHide(): void {
-    if (tabs.isLeaving) exchange.releaseLock()
+    if (tabs.isLeaving) {
+      exchange.releaseLock()
+      saveBeforeLeaving()
+    } else if (!isStopped) void jobs.add(saveIfUnsaved)
+  }
+
+  /**
+   * Chromium hands IndexedDB a text of over 64 kB in several steps, and abandons it if the page ends
+   * between them. So this also runs when a navigation begins, which is earlier than `pagehide`.
+   */
+  function saveBeforeLeaving(): void {
     // Also after `stop`, whose last write may still be waiting for its read.
-    if (tabs.isLeaving && clearsWaiting === 0 && replica.isUnsaved()) exchange.pushUnread()
+    if (clearsWaiting === 0 && replica.isUnsaved()) exchange.pushUnread()
     if (!isStopped) void jobs.add(saveIfUnsaved)
   }
 
@@ -148,7 +161,7 @@ function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
   function retry(): void {
     exchange.forgetRefusal()
     if (isStopped) return
-    // Answering each failure with another attempt at once would never let the page breathe.
+    // Answering each failure with another attempt at once would be an endless loop.
     if (board.isTelling) schedule.afterFailure()
     else void jobs.add(save)
   }
@@ -164,6 +177,7 @@ function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
       try {
         yield* saveIfUnsaved()
       } finally {
+        endWatch()
         tabs.close()
       }
     })

@@ -8,6 +8,8 @@ export interface PageEvents {
   onNews(): void
   /** The page was hidden or is leaving, and may never run again. */
   onHide(): void
+  /** A navigation has begun. The page runs on until the next one arrives, and may yet stay. */
+  onNavigate(): void
 }
 
 /** The link to the page's life cycle and to other tabs. On a server it does nothing. */
@@ -17,9 +19,11 @@ export class Tabs {
   isLeaving = false
 
   #channel: Channel | undefined
+  readonly #onNavigate: () => void
   readonly #removers: (() => void)[] = []
 
-  constructor({ key, storage }: Settings, { onNews, onHide }: PageEvents) {
+  constructor({ key, storage }: Settings, { onNews, onHide, onNavigate }: PageEvents) {
+    this.#onNavigate = onNavigate
     // A worker has no page, but shares IndexedDB with the tabs.
     this.areFollowed = isInPage() || (isOrdered(storage) && 'WorkerGlobalScope' in globalThis)
     if (this.areFollowed) this.#channel = new Channel(key, onNews)
@@ -60,6 +64,13 @@ export class Tabs {
     return this.isLeaving || (isInPage() && document.visibilityState === 'hidden')
   }
 
+  /** The listener is there only while it is needed, since it can keep a page out of Firefox's cache. */
+  watchNavigation(isNeeded: boolean): void {
+    if (!isInPage()) return
+    if (isNeeded) window.addEventListener('beforeunload', this.#onNavigate, { once: true })
+    else window.removeEventListener('beforeunload', this.#onNavigate)
+  }
+
   announce(): void {
     this.#channel?.announce()
   }
@@ -67,6 +78,7 @@ export class Tabs {
   close(): void {
     this.#channel?.stopListening()
     this.#channel = undefined
+    this.watchNavigation(false)
     for (const remove of this.#removers) remove()
   }
 
