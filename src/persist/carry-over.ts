@@ -27,6 +27,7 @@ export function warnOfCarryOver(store: Store<unknown>, settings: Settings): () =
   }
 }
 
+/** Warns if the old key's data is in the store now, or once an undo brings it back. */
 function watchForData(
   old: Stopped,
   store: Store<unknown>,

@@ -8,7 +8,7 @@ import { StorageCalls } from './storage/calls.js'
 import { Lock, LONGEST_WAIT_MS } from './storage/lock.js'
 import { isBlocked, isOrdered } from './storage/traits.js'
 
-/** On a device so slow that every read is old by its end, a write must still be made. */
+/** There is a limit so that a very slow device, or one that hears news all the time, still writes. */
 const MOST_REREADS = 2
 
 export interface Surroundings {
@@ -20,7 +20,7 @@ export interface Surroundings {
   announce(): void
 }
 
-/** Moves text between a replica and its storage. The caller runs one job at a time. */
+/** Reads the storage into the `Replica`, and writes what that prepares. Callers run one job at a time. */
 export class Exchange {
   readonly #settings: Settings
   readonly #replica: Replica
@@ -51,6 +51,7 @@ export class Exchange {
     this.#refused = undefined
   }
 
+  /** Reads the stored text and merges it in, unless it is no longer wanted when it arrives. */
   *pull(isWanted: () => boolean = () => true): Steps {
     const newsCount = this.#newsCount
     let text: string | null | undefined
@@ -171,6 +172,7 @@ export class Exchange {
     }
   }
 
+  /** Whether `error` still belongs in the status after a read has succeeded. */
   #outlastsRead(error: TruthError): boolean {
     if (error.code === 'READ_FAILED') return false
     const replica = this.#replica

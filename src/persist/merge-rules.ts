@@ -16,14 +16,14 @@ export const REPEAT: Rule = {
   settle: ({ mine }) => mine,
 }
 
-/** Puts a picked part in its place. `pick` chooses fields, so a list is one of them. */
+/** Puts a picked part back into the state. `pick` chooses fields, so a list is replaced whole. */
 export const OVERLAY: Rule = {
   ...REPEAT,
   isWhole: (value) =>
     Array.isArray(value) || (kindOf(value) !== 'object' && keysOf(value).some(isObject)),
 }
 
-/** Hears of more than a short value that a conflict discards, and whether it was this tab's. */
+/** Called when a conflict discards more than a short value. `isMine` says that it was this tab's. */
 export type OnLoss = (path: Path, isMine: boolean) => void
 
 /** Whoever edited before the first load had not seen the saved data, and the edit always wins. */
@@ -31,14 +31,15 @@ export function earlyEditRule(onLoss: OnLoss): Rule {
   return { ...blindEditRule(onLoss), keepsNamesakes: true }
 }
 
-/** A store that does not follow the storage edits over data that it never showed, and wins. */
+/** A store on a server is not shown others' changes. Where its edit meets one, the edit wins. */
 export function blindEditRule(onLoss: OnLoss): Rule {
   return reporting(() => true, onLoss)
 }
 
 /**
- * A removal wins over an edit, a row that is stored over another with its id, and otherwise this
- * tab. A text that `isBehind`, having replaced a write unseen, lacks rows that nobody removed.
+ * Between tabs, a removal wins over an edit. Of two new rows with one id, the stored one wins. In
+ * any other conflict this tab wins. If the text `isBehind`, its writer had missed a write, so a
+ * row that it lacks was not removed, and stays.
  */
 export function tabRule(onLoss: OnLoss, isBehind: boolean): Rule {
   return reporting(
@@ -68,7 +69,7 @@ function reporting(doesMineWin: (conflict: Sides) => boolean, onLoss: OnLoss): R
   return { ...REPEAT, settle }
 }
 
-/** A row's removal was meant. What it discards unasked is the edit, which may be a mere tick. */
+/** When an edited row is removed, only the edit counts as lost. A ticked box needs no backup. */
 function hasGained(base: unknown, edited: unknown): boolean {
   if (idOf(base) === undefined || idOf(edited) === undefined) return isContent(edited)
   return keysOf(edited).some((key) => {

@@ -22,17 +22,15 @@ import { putBack, restore, type Surplus } from './stored/restore.js'
 import { WriteLog } from './write-log.js'
 
 /**
- * What the stored text is to this tab. A write or a clear leads from any state to `current`, and
- * a read of new text leads on as follows.
+ * What this tab makes of the stored text. After a write or a clear it is always `current`.
  *
- *   from       sound or none   of an older version   corrupt or invalid
- *   unread     current*        outdated              setAside*
- *   any other  current         outdated              spoiled
- *
- *   * or `outdated`, if nothing was loaded and the store was edited before `persist` was called
- *
- * `outdated` text is replaced at once, and `setAside` text by the next edit. `spoiled` text counts
- * as unsaved, but also waits, or two tabs that refuse each other's data would write in turn for ever.
+ *   unread    No read has succeeded yet.
+ *   current   The text is sound, or there is none.
+ *   outdated  It is replaced at once. Either it has an older version, or there was nothing to load
+ *             and the store was edited before `persist` was called.
+ *   setAside  The first read found it corrupt or invalid. The next edit replaces it.
+ *   spoiled   A later read found it so. The state counts as unsaved, but the write waits for an
+ *             edit, or two tabs that refuse each other's data would write in turn for ever.
  */
 type Standing = 'unread' | 'current' | 'outdated' | 'setAside' | 'spoiled'
 
@@ -46,7 +44,7 @@ export class Replica {
   readonly #settings: Settings
   readonly #log = new WriteLog()
   readonly #encode = createEncoder()
-  /** The state to save. Only edits reach it, so it parts from the store's during time travel. */
+  /** The state to save. Time travel in the devtools changes the store's state, but not this one. */
   #wanted: unknown
   /** The state that `#text` stands for. What differs from it in `#wanted` is unsaved. */
   #stored: unknown
@@ -56,7 +54,7 @@ export class Replica {
   #editCount = 0
   /** Whether `#wanted` holds other writers' changes that the store was not given. */
   #hasUnshown = false
-  /** What an edit discarded of those, for the next read to report. */
+  /** Set when an edit discards such a change. The next read reports it. */
   #conflict: TruthError | undefined
 
   constructor(store: Store<unknown>, settings: Settings) {
@@ -83,7 +81,7 @@ export class Replica {
     return this.standing === 'spoiled' || this.isDue()
   }
 
-  /** Whether to write unasked. */
+  /** Whether a write is needed even if no further edit or `flush` comes. */
   isDue(): boolean {
     if (this.standing === 'outdated' || this.#log.isInDoubt) return true
     return !this.#isSameToSave(this.#wanted, this.#stored)

@@ -2,7 +2,7 @@ import { unref } from './timers.js'
 
 const FIRST_RETRY_MS = 500
 const LONGEST_RETRY_MS = 60_000
-/** An app that answers each write with an edit would otherwise never let a hidden page breathe. */
+/** Without a limit, an app that answers each write with an edit would loop for ever while hidden. */
 const MOST_AT_ONCE = 100
 
 type Timer = ReturnType<typeof setTimeout> | undefined

@@ -7,13 +7,13 @@ interface Write {
   hasLanded: boolean
 }
 
-/** What a text's writers say of the writes that this tab knows. */
+/** What the list of writers in a newly read text shows, compared with what this tab knew. */
 interface News {
-  /** Ours, which went into the text although the storage never confirmed it. */
+  /** A write of this tab's that is in the text, although the storage never confirmed it. */
   readonly unconfirmed: Write | undefined
-  /** Ours, which the text replaced unseen, oldest first. */
+  /** This tab's writes that another tab wrote over without having read them, oldest first. */
   readonly lost: Write[]
-  /** Whether it replaced another tab's unseen. */
+  /** Whether the same happened to a write of some other tab. */
   readonly isBehind: boolean
   /** To be called once the text is taken in, and what was lost has become an unsaved edit. */
   accept(): void
@@ -32,7 +32,7 @@ const MOST_WRITERS = 16
 export class WriteLog {
   readonly #id = Math.random().toString(36).slice(2, 10)
   #writes: Write[] = []
-  /** Those of the text last read or written. They outlast a clear, as other tabs may miss it. */
+  /** The writers of the latest text. They are kept after a clear, which other tabs may miss. */
   #writers: Writers = {}
   #inDoubt: Write | undefined
   #lastTime = 0

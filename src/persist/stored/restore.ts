@@ -9,7 +9,7 @@ import { fillDefaults } from './defaults.js'
 import { fitsBadly } from './fit.js'
 import type { Contents } from './format.js'
 
-/** Saved data, and the part of it that `pick` includes. */
+/** Saved data that has more fields than `pick` includes, and the part that it does include. */
 export interface Surplus {
   whole: unknown
   picked: unknown
@@ -45,7 +45,7 @@ export function restore(
   }
   const saved = merge ? migrated : fillDefaults(migrated, defaults, contents.removed)
 
-  // Our own text came from this store, whatever its kind; other JSON may be anybody's.
+  // Plain JSON may be anybody's, so it must at least be an object if the state is one, and so on.
   const kind = kindOf(defaults)
   if (!contents.removed && !merge && kind && kindOf(saved) !== kind) {
     throw invalid(key, `it is no ${kind}`)

@@ -11,7 +11,7 @@ export interface Entry {
   parts: unknown[] | undefined
   /** A leaf always has its text, and a container once it has been spelled. */
   text: string | undefined
-  /** Its index in the text if it stands apart, and otherwise 0. */
+  /** Its index in the text's array if it is written there and referred to, and otherwise 0. */
   slot: number
   /** How many places hold it. */
   uses: number
@@ -19,13 +19,14 @@ export interface Entry {
   height: number
   /** How many entries it has with those beneath it, or `MANY` if `JSON.stringify` cannot write it. */
   size: number
-  /** The last write that may use it. Only what is frozen all through outlasts its own. */
+  /** The number of the last write that may reuse it. Only a deeply frozen value is ever reused. */
   until: number
 }
 
+/** A branch with this many entries is put together from its parts' texts, which can be reused. */
 export const MANY = 50
 
-/** Infinity would take an allocation for each entry. */
+/** The `until` of a frozen value. V8 would allocate a number for each entry if it were Infinity. */
 const FOR_GOOD = 2 ** 30 - 1
 
 /** A string of this length is written once, however many places hold it. */
@@ -54,7 +55,7 @@ export class Entries {
   readonly #sparseLengths = new Map<Entry, number>()
   /** The containers on the way to the value being entered, and how far each has got. */
   readonly #way: { value: unknown; layout: Layout; at: number }[] = []
-  /** Those that may have to stand apart, which is known once the last value has been let go. */
+  /** Entries that may belong in `apart`. That is known once the previous value has been released. */
   #candidates: Entry[] = []
   #root: unknown
   #writes = 0
