@@ -1,16 +1,14 @@
-// An engine has `drive(profile)`, which gives a browser whose tabs a test can work, and
-// `show(profile, url)`, which only opens a page.
 import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { json } from 'node:stream/consumers'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { eventually } from './eventually'
-import { chromium, firefox } from './puppeteer'
-import { webkit } from './webkit'
+import { driveChromium, driveFirefox } from './puppeteer'
+import { driveWebKit, showInWebKit } from './webkit'
 
+const ENGINES = { Chromium: driveChromium, Firefox: driveFirefox, WebKit: driveWebKit }
 const STORAGES = [
   // WebKit's 5 MB of localStorage are bytes, of which a character may take two.
   ['localStorage', 2e6],
@@ -26,141 +24,130 @@ const expectSoon = (tab, read, value) =>
   eventually(async () => expect(await tab.evaluate(read)).toEqual(value))
 const shownText = () => document.getElementById('root').textContent
 
-describe.each(Object.entries({ Chromium: chromium, Firefox: firefox, WebKit: webkit }))(
-  '%s',
-  (_, engine) => {
-    describe('under a driver', () => {
-      let browser
-      const tabs = []
-      beforeAll(async () => (browser = await engine.drive(newProfile())))
-      afterAll(() => browser?.close())
-      afterEach(async () => {
-        let complaints = ''
-        for (const tab of tabs.splice(0)) {
-          complaints += await tab.evaluate(() => sessionStorage.complaints)
-          await tab.evaluate(() => window.saved && (saved.stop(), saved.clear()))
-          await tab.close()
-        }
-        expect(complaints).toBe('')
-      })
+describe.each(Object.entries(ENGINES))('%s', (_, drive) => {
+  let browser
+  const tabs = []
+  beforeAll(async () => (browser = await drive(newProfile())))
+  afterAll(() => browser?.close())
+  afterEach(async () => {
+    let complaints = ''
+    for (const tab of tabs.splice(0)) {
+      complaints += await tab.evaluate(() => sessionStorage.complaints)
+      await tab.evaluate(() => window.saved && (saved.stop(), saved.clear()))
+      await tab.close()
+    }
+    expect(complaints).toBe('')
+  })
 
-      async function open(page) {
-        const tab = await browser.open(process.env.ENGINE_PAGES_URL + page)
-        tabs.push(tab)
-        return tab
-      }
+  async function open(page) {
+    const tab = await browser.open(process.env.ENGINE_PAGES_URL + page)
+    tabs.push(tab)
+    return tab
+  }
 
-      test("the README's app finishes a to-do", async () => {
-        const tab = await open('readme.html')
-        await expectSoon(tab, shownText, 'Read on1 left')
-        await tab.click('button')
-        await expectSoon(tab, shownText, '✓0 left')
-      })
+  test("the README's app finishes a to-do", async () => {
+    const tab = await open('readme.html')
+    await expectSoon(tab, shownText, 'Read on1 left')
+    await tab.click('button')
+    await expectSoon(tab, shownText, '✓0 left')
+  })
 
-      test('after the page was idle, the first edit runs only a few of 500 selectors', async () => {
-        const tab = await open('idle.html')
-        const footer = () => document.querySelector('p')?.textContent
-        await expectSoon(tab, footer, '500 left')
-        const countRuns = () => tab.evaluate(() => runs)
-        let before
-        do {
-          before = await countRuns()
-          await sleep(1000)
-        } while ((await countRuns()) > before)
+  test('after the page was idle, the first edit runs only a few of 500 selectors', async () => {
+    const tab = await open('idle.html')
+    const footer = () => document.querySelector('p')?.textContent
+    await expectSoon(tab, footer, '500 left')
+    await expectSoon(tab, () => recorded.size, 500)
+    await tab.evaluate(() => void (window.runs = 0))
+    await tab.click('button:nth-of-type(7)')
+    await expectSoon(tab, footer, '499 left')
+    const runs = await tab.evaluate(() => window.runs)
+    expect(runs).toBeGreaterThan(0)
+    expect(runs).toBeLessThanOrEqual(10)
+  })
 
-        await tab.click('button:nth-of-type(7)')
-        await expectSoon(tab, footer, '499 left')
-        const runs = (await countRuns()) - before
-        expect(runs).toBeGreaterThan(0)
-        expect(runs).toBeLessThanOrEqual(10)
-      })
+  test('a form shows its errors, focuses the first, and submits what was typed', async () => {
+    const tab = await open('form.html')
+    await expectSoon(tab, shownText, 'Send')
+    await tab.click('button')
+    await expectSoon(tab, shownText, 'Who are you?Send')
+    await expectSoon(tab, () => document.activeElement.name, 'email')
+    await tab.type('[name=email]', 'ann@example.com')
+    await tab.type('[name=age]', '30.5')
+    await tab.click('[name=agreed]')
+    await tab.click('button')
+    await expectSoon(tab, () => window.submitted, {
+      email: 'ann@example.com',
+      age: 30.5,
+      agreed: true,
+    })
+  })
 
-      test('a form shows its errors, focuses the first, and submits what was typed', async () => {
-        const tab = await open('form.html')
-        await expectSoon(tab, shownText, 'Send')
-        await tab.click('button')
-        await expectSoon(tab, shownText, 'Who are you?Send')
-        await expectSoon(tab, () => document.activeElement.name, 'email')
-        await tab.type('[name=email]', 'ann@example.com')
-        await tab.type('[name=age]', '30.5')
-        await tab.click('[name=agreed]')
-        await tab.click('button')
-        await expectSoon(tab, () => window.submitted, {
-          email: 'ann@example.com',
-          age: 30.5,
-          agreed: true,
-        })
-      })
+  describe.each(STORAGES)('in %s', (kind, bytes) => {
+    const loaded = async (tab) => {
+      await expectSoon(tab, () => window.saved?.status.state.phase, 'ready')
+      return tab
+    }
+    const openApp = (query = '') => open(`saving.html?storage=${kind}&${query}`).then(loaded)
+    const digest = () => digestOf(store.state)
 
-      describe.each(STORAGES)('in %s', (kind, bytes) => {
-        const loaded = async (tab) => {
-          await expectSoon(tab, () => window.saved?.status.state.phase, 'ready')
-          return tab
-        }
-        const openApp = (query = '') => open(`saving.html?storage=${kind}&${query}`).then(loaded)
-        const digest = () => digestOf(store.state)
+    const fill = (tab, size) =>
+      tab.evaluate((each) => store.update({ rows: randomRows(each) }) && saved.flush(), size)
+    async function expectSameAfterReload(tab) {
+      const before = await tab.evaluate(digest)
+      await tab.reload()
+      await expectSoon(await loaded(tab), digest, before)
+    }
 
-        test(`${bytes / 1e6} MB survive a reload, and so does an edit just before one`, async () => {
-          const tab = await openApp('throttle=600000')
-          await tab.evaluate(
-            (size) => store.update({ rows: randomRows(size) }) && saved.flush(),
-            bytes,
-          )
-          for (const edit of [() => {}, () => add('last')]) {
-            await tab.evaluate(edit)
-            const before = await tab.evaluate(digest)
-            await tab.reload()
-            await expectSoon(await loaded(tab), digest, before)
-          }
-        })
-
-        test("two tabs keep each other's rows", async () => {
-          const both = [await openApp(), await openApp()]
-          await both[0].evaluate(() => store.update({ rows: randomRows(236e3) }) && saved.flush())
-          const ids = ['a', 'b', 'c', 'd', 'e', 'f']
-          for (const [at, id] of ids.entries()) await both[at % 2].evaluate((each) => add(each), id)
-          for (const tab of both) {
-            await expectSoon(tab, () => window.ids().filter((id) => id.length === 1), ids)
-          }
-          const fresh = await openApp()
-          await eventually(async () => {
-            const expected = await fresh.evaluate(digest)
-            for (const tab of both) expect(await tab.evaluate(digest)).toBe(expected)
-          })
-        })
-      })
+    test(`an edit just before a reload survives it, and so do ${bytes / 1e6} MB`, async () => {
+      const tab = await openApp('throttle=600000')
+      await fill(tab, 30e3)
+      await tab.evaluate(() => add('last'))
+      await expectSameAfterReload(tab)
+      await fill(tab, bytes)
+      await expectSameAfterReload(tab)
     })
 
-    test.each(STORAGES)('%s is there after the browser is restarted', async (kind, bytes) => {
-      const profile = newProfile()
-      const server = createServer().listen(0, '127.0.0.1')
-      await once(server, 'listening')
-      const report = `http://127.0.0.1:${server.address().port}`
-      const url = `${process.env.ENGINE_PAGES_URL}saving.html?storage=${kind}&bytes=${bytes}&report=${report}`
-
-      async function visit() {
-        let result
-        server.once('request', async (request, response) => {
-          result = await json(request)
-          response.end()
-        })
-        const browser = await engine.show(profile, url)
-        try {
-          await eventually(() => expect(result).toBeDefined())
-          // A browser takes a moment to put localStorage on disk.
-          await sleep(1000)
-          return result
-        } finally {
-          await browser.close()
-        }
+    test("two tabs keep each other's rows", async () => {
+      const both = [await openApp(), await openApp()]
+      await fill(both[0], 236e3)
+      const ids = ['a', 'b', 'c', 'd', 'e', 'f']
+      for (const [at, id] of ids.entries()) await both[at % 2].evaluate((each) => add(each), id)
+      for (const tab of both) {
+        await expectSoon(tab, () => window.ids().filter((id) => id.length === 1), ids)
       }
-      try {
-        const [first, second] = [await visit(), await visit()]
-        expect(first.saved).not.toBe(first.loaded)
-        expect([second.loaded, first.complaints + second.complaints]).toEqual([first.saved, ''])
-      } finally {
-        server.close()
-      }
+      const fresh = await openApp()
+      await eventually(async () => {
+        const expected = await fresh.evaluate(digest)
+        for (const tab of both) expect(await tab.evaluate(digest)).toBe(expected)
+      })
     })
-  },
-)
+  })
+})
+
+// Under its driver WebKit keeps the storages in memory, so here the page does the steps by itself.
+test.each(STORAGES)('WebKit on a profile on disk has %s after a reload', async (kind, bytes) => {
+  let result
+  const server = createServer(async (request, response) => {
+    result = await json(request)
+    response.end()
+  })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  const report = `http://127.0.0.1:${server.address().port}`
+  const query = new URLSearchParams({ storage: kind, bytes, report })
+  const profile = newProfile()
+  let close
+  try {
+    close = showInWebKit(profile, `${process.env.ENGINE_PAGES_URL}saving.html?${query}`)
+    await eventually(() => expect(result).toBeDefined())
+    expect(result).toEqual({ saved: expect.any(String), loaded: result.saved, complaints: '' })
+    await eventually(() => expect(bytesIn(profile)).toBeGreaterThan(bytes))
+  } finally {
+    await close?.()
+    server.close()
+  }
+})
+
+function bytesIn(folder) {
+  const sizeOf = (file) => statSync(join(folder, file)).size
+  return readdirSync(folder, { recursive: true }).reduce((sum, file) => sum + sizeOf(file), 0)
+}

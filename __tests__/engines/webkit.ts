@@ -80,37 +80,36 @@ function tabOf(session, handle) {
   }
 }
 
-export const webkit = {
-  async drive(profile) {
-    const browserOptions = { binary: findMiniBrowser(), args: ['--automation'] }
-    const driver = find('WebKitWebDriver', 'WEBKIT_DRIVER_PATH')
-    const port = await freePort()
-    const end = runOnScreen(profile, [driver, `--port=${port}`])
-    const address = `http://127.0.0.1:${port}`
-    try {
-      await eventually(() => request('GET', `${address}/status`))
-      const { sessionId } = await request('POST', `${address}/session`, {
-        capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': browserOptions } },
-      })
-      const session = `${address}/session/${sessionId}`
-      // It stays open, since the session ends with its last tab.
-      const first = tabOf(session, await request('GET', `${session}/window`))
-      return {
-        async open(url) {
-          await first.bringToFront()
-          const { handle } = await request('POST', `${session}/window/new`, { type: 'tab' })
-          const tab = tabOf(session, handle)
-          await tab.goto(url)
-          return tab
-        },
-        close: () => request('DELETE', session).finally(end),
-      }
-    } catch (error) {
-      await end()
-      throw error
+export async function driveWebKit(profile) {
+  const browserOptions = { binary: findMiniBrowser(), args: ['--automation'] }
+  const driver = find('WebKitWebDriver', 'WEBKIT_DRIVER_PATH')
+  const port = await freePort()
+  const end = runOnScreen(profile, [driver, `--port=${port}`])
+  const address = `http://127.0.0.1:${port}`
+  try {
+    await eventually(() => request('GET', `${address}/status`))
+    const { sessionId } = await request('POST', `${address}/session`, {
+      capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': browserOptions } },
+    })
+    const session = `${address}/session/${sessionId}`
+    // It stays open, since the session ends with its last tab.
+    const first = tabOf(session, await request('GET', `${session}/window`))
+    return {
+      async open(url) {
+        await first.bringToFront()
+        // A new tab would stay hidden, with its timers slowed down.
+        const { handle } = await request('POST', `${session}/window/new`, { type: 'window' })
+        const tab = tabOf(session, handle)
+        await tab.goto(url)
+        return tab
+      },
+      close: () => request('DELETE', session).finally(end),
     }
-  },
-
-  /** With `--automation` MiniBrowser keeps its storages in memory. Without it, they are on disk. */
-  show: async (profile, url) => ({ close: runOnScreen(profile, [findMiniBrowser(), url]) }),
+  } catch (error) {
+    await end()
+    throw error
+  }
 }
+
+/** Opens a page without a driver. Only then does MiniBrowser keep its storages on disk. */
+export const showInWebKit = (profile, url) => runOnScreen(profile, [findMiniBrowser(), url])

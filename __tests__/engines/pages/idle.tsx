@@ -16,9 +16,16 @@ const store = createStore({ todos })
 const { useTruthSelector } = createTruth(store)
 const finish = (id) => store.update((s) => (byId(s.todos, id).done = true))
 window.runs = 0
+window.recorded = new Set()
+
+function count(state, id) {
+  window.runs++
+  // A selector is recorded by running it on a stand-in for the state.
+  if (state !== store.state) window.recorded.add(id)
+}
 
 const Row = memo(({ id }) => {
-  const todo = useTruthSelector((s) => (window.runs++, byId(s.todos, id)))
+  const todo = useTruthSelector((s) => (count(s, id), byId(s.todos, id)))
   return <button onClick={() => finish(id)}>{todo.done ? '✓' : todo.title}</button>
 })
 const List = () =>

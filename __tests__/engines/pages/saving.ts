@@ -4,14 +4,18 @@ import { keepComplaints } from './complaints'
 keepComplaints()
 startSavingApp()
 
-// A browser without a driver is told where to report. It saves rows if it has none.
+// In a browser without a driver, the page saves rows, reloads itself, and reports what it then has.
 const query = new URLSearchParams(location.search)
 if (query.has('report')) {
   await saved.ready
-  const loaded = await digestOf(store.state)
-  if (store.state.rows.length === 0) store.update({ rows: randomRows(Number(query.get('bytes'))) })
-  await saved.flush()
-  const { complaints } = sessionStorage
-  const body = JSON.stringify({ loaded, saved: await digestOf(store.state), complaints })
-  await fetch(query.get('report'), { method: 'POST', mode: 'no-cors', body })
+  if (sessionStorage.digest) {
+    const { digest, complaints } = sessionStorage
+    const body = JSON.stringify({ saved: digest, loaded: await digestOf(store.state), complaints })
+    await fetch(query.get('report'), { method: 'POST', mode: 'no-cors', body })
+  } else {
+    store.update({ rows: randomRows(Number(query.get('bytes'))) })
+    await saved.flush()
+    sessionStorage.digest = await digestOf(store.state)
+    location.reload()
+  }
 }
