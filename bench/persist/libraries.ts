@@ -4,7 +4,7 @@ import { createJSONStorage, persist as zustandPersist, type StateStorage } from 
 import { createStore as createZustand } from 'zustand/vanilla'
 
 export interface Row {
-  id: number
+  id: string
   title: string
   done: boolean
   tags: string[]

@@ -8,12 +8,21 @@ declare const gc: () => void
 const REPEATS = 3
 const BURST = 10
 
+function randomText(bytes: number): string {
+  return btoa(String.fromCharCode(...crypto.getRandomValues(new Uint8Array(bytes))))
+}
+
+/** They are random, since a browser compresses what it can before it goes to the disk. */
 function createRows(megabytes: number): Row[] {
   const rows: Row[] = []
   for (let size = 0; size < megabytes * 1e6;) {
-    const id = rows.length
-    const title = `Task ${id}: ${Math.sin(id).toString(36)} and ${Math.cos(id).toString(36)}`
-    const row = { id, title, done: id % 3 === 0, tags: [`list ${id % 50}`, `week ${id % 52}`] }
+    const tags = [randomText(6), randomText(6)]
+    const row = {
+      id: crypto.randomUUID(),
+      title: randomText(36),
+      done: rows.length % 3 === 0,
+      tags,
+    }
     size += JSON.stringify(row).length + 1
     rows.push(row)
   }
