@@ -6,19 +6,22 @@ import { codeBlocksOf } from './code-blocks.ts'
 import { runJest } from './run-jest.ts'
 import { serve } from './serve.ts'
 
-const README = 'virtual:readme'
+const blockOf = (page: string, file: string): string | undefined =>
+  codeBlocksOf(page).find((block) => block.file === file)?.code
 
-const readmeApp: Plugin = {
-  name: 'readme-app',
-  resolveId: (id) => (id === README ? id : undefined),
-  async load(id) {
-    if (id !== README) return undefined
-    const source = `${codeBlocksOf('README.md')[0]?.code}\nexport { Footer, List }`
-    return (await transform(source, { loader: 'tsx', jsx: 'automatic' })).code
-  },
+/** Modules that the pages can import, so that what is tested is the very code of the docs. */
+const EXAMPLES: Record<string, string | undefined> = {
+  'virtual:readme': `${codeBlocksOf('README.md')[0]?.code}\nexport { Footer, List }`,
+  'virtual:account': blockOf('docs/persist.md', 'account.ts'),
+}
+
+const examples: Plugin = {
+  name: 'examples',
+  resolveId: (id) => (EXAMPLES[id] ? id : undefined),
+  load: (id) => EXAMPLES[id] && transform(EXAMPLES[id], { loader: 'tsx', jsx: 'automatic' }),
 }
 
 // With no aliases, the package's name resolves through its `exports`, as it does for users.
-const pages = await serve('__tests__/engines/pages', { plugins: [readmeApp], resolve: {} })
+const pages = await serve('__tests__/engines/pages', { plugins: [examples], resolve: {} })
 process.exitCode = await runJest('engines', { ENGINE_PAGES_URL: pages.url })
 await pages.close()

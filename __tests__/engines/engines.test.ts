@@ -82,6 +82,26 @@ describe.each(Object.entries(ENGINES))('%s', (_, drive) => {
     })
   })
 
+  test("with the docs' recipe, two tabs switch users together and keep their carts apart", async () => {
+    const [here, there] = [await open('account.html'), await open('account.html')]
+    const cart = () => account.store.state.cart.map(({ id }) => id)
+    const buy = (tab, id) => tab.evaluate((id) => void account.store.update({ cart: [{ id }] }), id)
+    async function signIn(user, expected) {
+      await here.evaluate((id) => account.signIn(id), user)
+      for (const tab of [here, there]) await expectSoon(tab, cart, expected)
+    }
+    await buy(there, 'map')
+    await signIn('ann', [])
+    await buy(there, 'tea')
+    await signIn('bo', [])
+    await there.evaluate(() => void account.history.undo())
+    await buy(here, 'jam')
+    await expectSoon(there, cart, ['jam'])
+    await signIn('ann', ['tea'])
+    await here.evaluate(() => account.signOut())
+    await expectSoon(there, cart, ['map'])
+  })
+
   describe.each(STORAGES)('in %s', (kind, bytes) => {
     const loaded = async (tab) => {
       await expectSoon(tab, () => window.saved?.status.state.phase, 'ready')

@@ -1,0 +1,6 @@
+// The recipe for signing in and out in docs/persist.md, which scripts/test-engines.ts makes a module of.
+import * as account from 'virtual:account'
+import { keepComplaints } from './complaints'
+
+keepComplaints()
+window.account = account
