@@ -120,10 +120,11 @@ test('a connection that aborts with UnknownError, as a lost one does in Safari, 
   await save(page, 'before')
   await page.evaluate(() => {
     const { transaction } = IDBDatabase.prototype
-    let lost
+    const connections = []
     IDBDatabase.prototype.transaction = function (...args) {
       const made = transaction.apply(this, args)
-      if (this !== (lost ??= this)) return made
+      connections.push(this)
+      if (this !== connections[0]) return made
       queueMicrotask(() => made.abort())
       return Object.defineProperties(made, {
         commit: { value() {} },

@@ -2,9 +2,9 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readdirSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { findProgram } from '../../scripts/find-program'
+import { freePort } from '../support/free-port'
 import { eventually } from './eventually'
 
 const ADVICE = 'Install WebKit (on Debian: webkit2gtk-driver, xvfb and xauth)'
@@ -43,14 +43,6 @@ function runOnScreen(profile, command) {
     process.off('exit', end)
     if (end() && child.exitCode === null) await once(child, 'exit')
   }
-}
-
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
-  const { port } = probe.address()
-  await once(probe.close(), 'close')
-  return port
 }
 
 async function request(method, url, body) {
