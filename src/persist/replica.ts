@@ -2,6 +2,7 @@ import type { Change, Store } from '../core/index.js'
 import { createEncoder, encode } from '../values/codec/encode.js'
 import { merge } from '../values/merge/merge.js'
 import { mergeWithMoves } from '../values/merge/moves.js'
+import type { Rule } from '../values/merge/rule.js'
 import type { TruthError } from '../values/truth-error.js'
 import { conflict, isDamage, mergeFailed, misfit, pickFailed } from './errors.js'
 import { isUnchanged, keepIdentity } from '../values/merge/keep-identity.js'
@@ -21,17 +22,15 @@ import { putBack, restore, type Surplus } from './stored/restore.js'
 import { WriteLog } from './write-log.js'
 
 /**
- * What the stored text is to this tab. A write or a clear leads from any state to `current`, and
- * a read of new text leads on as follows.
+ * What this tab makes of the stored text. After a write or a clear it is always `current`.
  *
- *   from       sound or none   of an older version   corrupt or invalid
- *   unread     current*        outdated              setAside*
- *   any other  current         outdated              spoiled
- *
- *   * or `outdated`, if nothing was loaded and the store was edited before `persist` was called
- *
- * `outdated` text is replaced at once, and `setAside` text by the next edit. `spoiled` text counts
- * as unsaved, but also waits, or two tabs that refuse each other's data would write in turn for ever.
+ *   unread    No read has succeeded yet.
+ *   current   The text is sound, or there is none.
+ *   outdated  It is replaced at once. Either it has an older version, or there was nothing to load
+ *             and the store was edited before `persist` was called.
+ *   setAside  The first read found it corrupt or invalid. The next edit replaces it.
+ *   spoiled   A later read found it so. The state counts as unsaved, but the write waits for an
+ *             edit, or two tabs that refuse each other's data would write in turn for ever.
  */
 type Standing = 'unread' | 'current' | 'outdated' | 'setAside' | 'spoiled'
 
@@ -45,7 +44,7 @@ export class Replica {
   readonly #settings: Settings
   readonly #log = new WriteLog()
   readonly #encode = createEncoder()
-  /** The state to save. Only edits reach it, so it parts from the store's during time travel. */
+  /** The state to save. Time travel in the devtools changes the store's state, but not this one. */
   #wanted: unknown
   /** The state that `#text` stands for. What differs from it in `#wanted` is unsaved. */
   #stored: unknown
@@ -55,7 +54,7 @@ export class Replica {
   #editCount = 0
   /** Whether `#wanted` holds other writers' changes that the store was not given. */
   #hasUnshown = false
-  /** What an edit discarded of those, for the next read to report. */
+  /** Set when an edit discards such a change. The next read reports it. */
   #conflict: TruthError | undefined
 
   constructor(store: Store<unknown>, settings: Settings) {
@@ -82,7 +81,7 @@ export class Replica {
     return this.standing === 'spoiled' || this.isDue()
   }
 
-  /** Whether to write unasked. */
+  /** Whether a write is needed even if no further edit or `flush` comes. */
   isDue(): boolean {
     if (this.standing === 'outdated' || this.#log.isInDoubt) return true
     return !this.#isSameToSave(this.#wanted, this.#stored)
@@ -183,9 +182,7 @@ export class Replica {
       backups.add((ownText ??= writeText(header, encode(state), key)))
     }
     const rule = isFirst ? earlyEditRule(onLoss) : tabRule(onLoss, news.isBehind)
-    const redo = (theirs: unknown, [base, mine]: unknown[]): unknown =>
-      mergeWithMoves({ base, mine, theirs }, rule)
-    const after = keepIdentity(edits.reduce(redo, restored.state), before)
+    const after = keepIdentity(this.#redo(edits, restored.state, rule), before)
 
     const commit = (): void => {
       news.accept()
@@ -204,6 +201,17 @@ export class Replica {
       throw mergeFailed(key, cause)
     }
     return problem
+  }
+
+  /** `loaded`, with each edit made again. An edit is the state before it and the state after. */
+  #redo(edits: unknown[][], loaded: unknown, rule: Rule): unknown {
+    const redo = (theirs: unknown, [base, mine]: unknown[]): unknown =>
+      mergeWithMoves({ base, mine, theirs }, rule)
+    if (!this.#settings.merge || edits.length === 0) return edits.reduce(redo, loaded)
+    // `merge` may build class instances, and two of those never count as equal, so every one would
+    // look edited on both sides. The forms that are saved can be compared.
+    const picked = edits.map((edit) => edit.map((state) => this.#pick(state)))
+    return putBack(picked.reduce(redo, this.#pick(loaded)), this.#wanted, this.#settings)
   }
 
   #becomeEmpty(standing: Standing): void {

@@ -1,0 +1,3 @@
+import { startSavingApp } from '../../support/saving-app'
+
+startSavingApp()
