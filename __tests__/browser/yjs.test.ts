@@ -1,21 +1,10 @@
-import { once } from 'node:events'
-import { createServer } from 'node:net'
-import { launchChromium } from '../../scripts/chromium'
+import { launchProfile } from '../../scripts/chromium'
 import { startYjsServer } from '../../scripts/yjs-server'
 import { playground, testPage } from '../support/browser'
+import { freePort } from '../support/free-port'
 
-let browser, server, port, contexts, complaints
+let server, port, contexts, complaints
 
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
-  const { port } = probe.address()
-  await once(probe.close(), 'close')
-  return port
-}
-
-beforeAll(async () => (browser = await launchChromium()), 60_000)
-afterAll(() => browser.close())
 beforeEach(async () => {
   ;[contexts, complaints] = [[], []]
   server = await startYjsServer((port = await freePort()))
@@ -29,8 +18,9 @@ afterEach(async () => {
 
 /** A page in a profile of its own, so that only the server joins it to the others. */
 async function open(url) {
-  contexts.push(await browser.newContext())
-  const page = await contexts.at(-1).newPage()
+  const context = await launchProfile('')
+  contexts.push(context)
+  const page = await context.newPage()
   page.setDefaultTimeout(20_000)
   page.on('pageerror', (error) => complaints.push(error.stack))
   page.on('console', (message) => {
