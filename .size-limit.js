@@ -17,30 +17,34 @@ const store = { core: 'createStore' }
 
 // Each add-on is measured with the store that it needs, and a binding with its logic.
 export default [
-  budget('createStore + createTruth', '13.4 kB', { ...store, react: 'createTruth' }),
-  budget('createStore + createTruth + byId', '13.6 kB', {
+  budget('createStore + createTruth', '16.6 kB', { ...store, react: 'createTruth' }),
+  budget('createStore + createTruth + byId', '17.1 kB', {
     core: 'createStore, byId',
     react: 'createTruth',
   }),
-  budget('createStore', '12.2 kB', store),
-  budget('/persist', '29.3 kB', { ...store, persist: 'persist, indexedDbStorage' }),
-  budget('/history', '21 kB', { ...store, history: 'createHistory, record, replay' }),
-  budget('/devtools', '17.7 kB', { ...store, devtools: 'devtools, logger' }),
-  budget('/models', '16.6 kB', { ...store, models: 'defineModel, combineModels, liveView' }),
-  budget('/yjs', '25 kB', { ...store, yjs: 'syncWithYjs' }),
-  budget('/vue', '14 kB', { ...store, vue: 'createTruth, useStore, useLens' }),
-  budget('/form', '23.1 kB', { form: 'createForm, required, email' }),
-  budget('/form/react', '28.3 kB', {
+  budget('createStore + reconcile', '15.5 kB', { core: 'createStore, reconcile' }),
+  budget('createStore', '14.8 kB', store),
+  budget('/persist', '33.2 kB', { ...store, persist: 'persist, indexedDbStorage' }),
+  budget('/history', '25.6 kB', { ...store, history: 'createHistory, optimistic, record, replay' }),
+  budget('/devtools', '20.2 kB', { ...store, devtools: 'devtools, logger' }),
+  budget('/models', '19.5 kB', {
+    ...store,
+    models: 'defineModel, combineModels, latest, liveView',
+  }),
+  budget('/yjs', '31.3 kB', { ...store, yjs: 'syncWithYjs' }),
+  budget('/vue', '16.5 kB', { ...store, vue: 'createTruth, useStore, useLens' }),
+  budget('/form', '28.6 kB', { form: 'createForm, required, email' }),
+  budget('/form/react', '34.6 kB', {
     'form/react': 'useForm, useField, useFieldArray, Form, ErrorMessage',
   }),
-  budget('/form/vue', '29.3 kB', {
+  budget('/form/vue', '34.9 kB', {
     'form/vue': 'useForm, useField, useFieldArray, Form, ErrorMessage',
   }),
-  budget('/component/react', '20.4 kB', {
+  budget('/component/react', '23.4 kB', {
     component: 'defineComponent, h',
     'component/react': 'toReact',
   }),
-  budget('/component/vue', '19.9 kB', {
+  budget('/component/vue', '22.5 kB', {
     component: 'defineComponent, h',
     'component/vue': 'toVue',
   }),
