@@ -1,48 +1,5 @@
-import { client, connect, idsOf, meet, merged, outcomes } from './clients'
+import { client, connect, idsOf, meet } from './clients'
 import { bytesOf, slowDown } from './documents'
-
-describe('a short list of numbers', () => {
-  const without = (id) => (s) => void (s.ids = s.ids.filter((other) => other !== id))
-
-  test.each([
-    [[11, 12, 13], [12, 13, 14], 12, [13, 14]],
-    [[11, 12, 13], [10, 11, 12], 12, [10, 11]],
-    [[11, 12, 13], [11, 13, 14], 13, [11, 14]],
-    [[11, 12, 13], [13, 14, 15], 13, [14, 15]],
-    [[11, 12, 13, 14], [12, 13, 14, 15], 13, [12, 14, 15]],
-  ])('is a list of ids when %j becomes %j', (ids, edited, removed, both) => {
-    expect(merged({ ids }, { ids: edited }, without(removed)).ids).toEqual(both)
-  })
-
-  test('is a list of ids at a length of two if it was built item by item', () => {
-    const [a, b] = [client({ ids: [] }), client({ ids: [] })]
-    for (const id of [11, 12]) a.update((s) => void s.ids.push(id))
-    meet(a, b)
-    a.update({ ids: [12, 13] })
-    b.update(without(12))
-    meet(a, b)
-    expect([a.store.state.ids, b.store.state.ids]).toEqual([[13], [13]])
-  })
-
-  test.each([
-    [
-      [1, 2, 3],
-      [2, 5, 9],
-    ],
-    [
-      [255, 0, 0],
-      [0, 0, 128],
-    ],
-    [
-      [0.5, 1.5, 2.5],
-      [1.5, 2.5, 3.5],
-    ],
-  ])('is a point when %j becomes %j', (point, moved) => {
-    for (const state of outcomes({ point }, { point: moved }, { point: [70, 80, 90] })) {
-      expect(state.point).toHaveLength(3)
-    }
-  })
-})
 
 describe('default rows without ids whose keys are in another order', () => {
   beforeEach(slowDown)

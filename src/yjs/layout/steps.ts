@@ -59,3 +59,13 @@ export function isTuple(list: unknown): list is readonly number[] {
 export function isIndexStep(step: string): boolean {
   return step[0] === ITEM && step.length === 2
 }
+
+/** Whether a number came by an edit that changed its list's length. A stamp has a dot in it. */
+export function isStampStep(step: string): boolean {
+  return step.includes('.')
+}
+
+/** Whether one update made both items. They then have indexes, or one stamp and its repeat. */
+export function wereAddedTogether(first: string, second: string): boolean {
+  return (isIndexStep(first) && isIndexStep(second)) || second === `${first}.1`
+}

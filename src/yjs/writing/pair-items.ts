@@ -2,7 +2,14 @@ import type { Kind } from '../../values/containers.js'
 import { alignItems, alignKeys } from '../../values/diff/align.js'
 import { contentsOf, type Contents } from '../../values/diff/contents.js'
 import type { Sources } from '../../values/diff/sequences.js'
-import { isIndexStep, isTuple, naturalStep } from '../layout/steps.js'
+import { VALUE } from '../layout/slots.js'
+import {
+  isIndexStep,
+  isStampStep,
+  isTuple,
+  naturalStep,
+  wereAddedTogether,
+} from '../layout/steps.js'
 import type { Place } from '../place.js'
 
 type List = readonly unknown[]
@@ -14,6 +21,8 @@ export interface Pairs {
   readonly keys: Contents['keys']
   readonly values: List
   readonly sources: Sources
+  /** Whether the lists could be points, and were taken for ids. */
+  readonly areIds?: boolean
 }
 
 export function pairItems(list: Place, kind: Kind, before: unknown, after: unknown): Pairs {
@@ -33,31 +42,40 @@ export function pairItems(list: Place, kind: Kind, before: unknown, after: unkno
     return { start, old, keys, values, sources: alignKeys(middleOf(was.keys!), keys!) }
   }
 
-  let sources = alignItems(old, values).map((source, at) => {
+  const couldBePoints = a.length === b.length && isTuple(before) && isTuple(after)
+  if (couldBePoints && !hasMovedIds(list.items!, before, after)) {
+    // Two new points must merge into a point, not into a longer list.
+    return { start, old, keys, values, sources: values.map((_, at) => at) }
+  }
+
+  const sources = alignItems(old, values).map((source, at) => {
     if (source < 0 || old[source] === values[at]) return source
     const step = naturalStep(kind, undefined, values[at])
     return step === naturalStep(kind, undefined, old[source]) ? source : -1
   })
-  // Two new points must merge into a point, not into a longer list.
-  if (old.length === values.length && sources.includes(-1) && isNewPoint(list, before, after)) {
-    sources = values.map((_, at) => at)
-  }
-  return { start, old, keys, values, sources }
+  return { start, old, keys, values, sources, areIds: couldBePoints }
 }
 
 /**
- * Whether an edit that moved some numbers and brought in others gave a point new coordinates.
- * `[11, 12, 13]` to `[12, 13, 14]` did not: it took one id out of a list and put another in.
+ * Whether an edit that kept the length did what is done to ids: it changed only their order, or
+ * took one out and put one in, as from `[11, 12, 13]` to `[12, 13, 14]`. A drag can do that by
+ * chance, so a point that has been dragged before stays a point.
  */
-function isNewPoint(list: Place, before: unknown, after: unknown): boolean {
-  if (!isTuple(before) || !isTuple(after)) return false
-  if (!couldBeIds(before) || !couldBeIds(after)) return true
-  const kept = after.filter((number) => before.includes(number)).length
-  if (kept !== 1) return kept === 0
-  // One number may be kept by chance, as from `[1, 2]` to `[2, 5]`, so it takes a second sign.
-  const hasSlid = after.length > 2 && (after[0] === before.at(-1) || after.at(-1) === before[0])
-  const hasGrown = list.items!.some(({ step }) => !isIndexStep(step))
-  return !hasSlid && !hasGrown
+function hasMovedIds(items: Place[], before: readonly number[], after: readonly number[]): boolean {
+  if (wasDragged(items) || !couldBeIds(before) || !couldBeIds(after)) return false
+
+  const kept = before.filter((number) => after.includes(number))
+  if (kept.length === after.length) return true
+  if (kept.length < after.length - 1) return false
+  // One number says too little: `[1, 2]` to `[2, 5]` is a common drag.
+  if (kept.length === 1) return !wereAddedTogether(items[0]!.step, items[1]!.step)
+  return after.filter((number) => kept.includes(number)).every((number, at) => number === kept[at])
+}
+
+/** Whether two numbers have been overwritten in place, in a list that has not grown. */
+function wasDragged(items: Place[]): boolean {
+  const overwritten = items.filter(({ step, entries }) => isIndexStep(step) && entries?.has(VALUE))
+  return overwritten.length > 1 && !items.some(({ step }) => isStampStep(step))
 }
 
 function couldBeIds(numbers: readonly number[]): boolean {

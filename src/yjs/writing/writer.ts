@@ -9,7 +9,7 @@ import type { Mirror } from '../mirror.js'
 import type { Place } from '../place.js'
 import { isTentative } from '../reading/view.js'
 import { arrange, createPlacer } from './arrange.js'
-import { encode, isSharedKey, showEncoded } from './encoder.js'
+import { encode, isSharedKey, nameByContent, showEncoded } from './encoder.js'
 import { pairItems, type Pairs } from './pair-items.js'
 import type { Pen } from './pens.js'
 
@@ -107,11 +107,13 @@ export class Writer {
     })
 
     const placeFor = createPlacer(list, items, sources.length)
+    // Two clients that bring in the same id, or make the same drag, then add one item.
+    const nameOf = pairs.areIds ? nameByContent : this.#pen.name.bind(this.#pen)
     const added = new Map<Place, number>()
     const middle = sources.map((source, at) => {
       if (source >= 0) return items[start + source]!
       const step = naturalStep(kind, keys?.[at], values[at])
-      const item = placeFor(step, () => this.#pen.name(values[at]))
+      const item = placeFor(step, () => nameOf(values[at]))
       item.isLocal = !isSharedKey(kind, step, pathTo(at), this.#report)
       added.set(item, at)
       return item
