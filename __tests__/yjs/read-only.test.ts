@@ -28,7 +28,8 @@ test("a viewer writes nothing, and shows others' edits whatever it did", () => {
   expect(viewer.store.state).toEqual(editor.store.state)
   viewer.store.reset()
   viewer.stop()
-  expect([viewer.store.state, writes, viewer.errors]).toEqual([editor.store.state, [], []])
+  expect([viewer.store.state, writes]).toEqual([editor.store.state, []])
+  expect(viewer.errors).toMatchObject([{ code: 'LOAD_CONFLICT', cause: { title: 'Early' } }])
 })
 
 test("a script's defaults fill the fields that it expects, for itself alone", () => {

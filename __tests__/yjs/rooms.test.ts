@@ -128,11 +128,100 @@ test("another store's equal state is still its own to share", () => {
   expect(other.store.state).toEqual(a.state)
 })
 
-test("updates made before the call survive a start and a stop, as in React's strict mode", () => {
-  const [{ store, enter }, doc, other] = [visitor(), new Y.Doc(), client(defaults)]
-  store.update({ notes: 'Draft' })
-  enter({ doc: new Y.Doc() })()
-  enter({ doc })
-  meet({ doc }, other)
-  expect(other.store.state.notes).toBe('Draft')
+describe('an update made before the first call', () => {
+  test('goes to the first document alone, and is handed over in case that was dropped', () => {
+    const [{ store, enter, errors }, a, b] = [visitor(), new Y.Doc(), new Y.Doc()]
+    const imported = store.update({ notes: 'Imported' })
+    enter({ doc: a })()
+    enter({ doc: b })()
+    expect(store.state).toEqual(defaults)
+    expect(bytesOf(b).toString()).not.toContain('Imported')
+    enter({ doc: a })
+    expect(store.state).toEqual(imported)
+    expect(errors).toMatchObject([{ code: 'LOAD_CONFLICT', cause: imported }])
+  })
+
+  test("survives a stop and a start with one document, as in React's strict mode", () => {
+    const [{ store, enter, errors }, doc, other] = [visitor(), new Y.Doc(), client(defaults)]
+    store.update({ notes: 'Draft' })
+    enter({ doc })()
+    enter({ doc })
+    meet({ doc }, other)
+    expect([other.store.state.notes, errors]).toEqual(['Draft', []])
+  })
+
+  test('is handed over if only another part of the state was synced since', () => {
+    const { store, enter, errors } = visitor()
+    const updated = store.update({ notes: 'Draft' })
+    syncWithYjs(store.storeFor(['cards']), new Y.Doc())()
+    enter(room('a'))
+    expect(errors).toMatchObject([{ code: 'LOAD_CONFLICT', cause: updated }])
+  })
+})
+
+test.each([
+  ['', 'A page'],
+  [0, 7],
+  [false, true],
+  [null, 'Chosen'],
+])('a lens that is reset to %j after stop leaves the room alone, and says so', (empty, value) => {
+  const { store, enter, errors } = visitor(createStore({ place: empty }).storeFor(['place']))
+  const [host, doc] = [client(empty, { text: [''] }), new Y.Doc()]
+  connect(host, { doc })
+  const stop = enter({ doc }, { text: [''] })
+  host.store.replace(value)
+  stop()
+  store.reset()
+  enter({ doc }, { text: [''] })
+  expect([store.state, host.store.state]).toEqual([value, value])
+  expect(errors).toMatchObject([{ code: 'LOAD_CONFLICT', cause: empty }])
+})
+
+describe('a read-only call', () => {
+  test.each(['the same', 'another', 'no'])('hands over an update made after %s room', (which) => {
+    const [a, { store, enter, errors }] = [room('a'), visitor()]
+    if (which !== 'no') enter(which === 'another' ? room('b') : a)()
+    const updated = store.update({ notes: 'Unsent' })
+    enter(a, { readOnly: true })()
+    enter(a)
+    expect([store.state, a.host.store.state]).toEqual([a.state, a.state])
+    expect(errors).toMatchObject([{ code: 'LOAD_CONFLICT', cause: updated }])
+  })
+
+  test('reports nothing if every update was written', () => {
+    const [a, b, { store, enter, errors }] = [room('a'), room('b'), visitor()]
+    const stop = enter(a)
+    store.update({ notes: 'Sent' })
+    stop()
+    for (const one of [a, b, a]) enter(one, { readOnly: true })()
+    expect([store.state.notes, errors]).toEqual(['Sent', []])
+  })
+})
+
+test.each([[{ place: defaults }], [{}]])(
+  'an update between rooms is copied with a warning, from the initial state %j',
+  (initial) => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
+    const root = createStore(initial)
+    root.update({ place: defaults })
+    const [{ store, enter }, doc] = [visitor(root.storeFor(['place'])), new Y.Doc()]
+    enter(room('a'))()
+    store.update({ notes: 'Between' })
+    enter({ doc })
+    expect(idsOf(store.state.cards)).toEqual(['a1', 'a2'])
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('make no update between stop')]])
+  },
+)
+
+test('a lens that follows the current room leaves it whole if it is stopped first', () => {
+  const root = createStore({ current: 'a', boards: { a: defaults, b: defaults } })
+  const { store, enter, errors } = visitor(root.storeFor((s) => s.boards[s.current]))
+  const rooms = { a: room('a'), b: room('b') }
+  for (const current of ['a', 'b', 'a']) {
+    root.update({ current })
+    enter(rooms[current])()
+    expect(store.state).toEqual(rooms[current].state)
+  }
+  for (const { host, state } of Object.values(rooms)) expect(host.store.state).toBe(state)
+  expect(errors).toEqual([])
 })

@@ -1,10 +1,9 @@
 import type * as Y from 'yjs'
 import { createStore, type Change, type Store, type TruthError } from '../core/index.js'
 import type { Fields } from '../values/containers.js'
-import { deepEqual } from '../values/deep-equal.js'
 import { savedPartsOf, type SavedPart } from '../values/saved-parts.js'
 import { keepCaret } from './caret.js'
-import { newerFormat, persistedToo, placeGone, updatedElsewhere } from './errors.js'
+import { newerFormat, persistedToo, placeGone, updatesDropped, warnOfCopiedRoom } from './errors.js'
 import { isSaved } from './probes.js'
 import type { Reading } from './reading/reader.js'
 import type { Replica } from './replica.js'
@@ -65,7 +64,8 @@ export class Binding {
   /** Gives the replica the state at the call, of which only the store's own updates are written. */
   #introduce(state: unknown): void {
     const replica = this.replica
-    const { source, defaults, isReturn, isUpdated } = this.#visit
+    const { source, defaults, dropsUpdates, copiesRoom } = this.#visit
+    if (process.env.NODE_ENV !== 'production' && copiesRoom) warnOfCopiedRoom()
     if (source === 'document') return replica.write(state)
     if (source === 'store') return replica.begin(defaults, state)
     // On a return, texts that arrived meanwhile are weighed against those that were shown here.
@@ -73,8 +73,7 @@ export class Binding {
     else replica.read()
     replica.passOver(state)
     this.#showsOtherData = !Object.is(state, defaults)
-    const isDropped = isReturn && isUpdated && !this.#settings.isReadOnly
-    if (isDropped && !deepEqual(state, defaults)) this.#errors.push(updatedElsewhere(state))
+    if (dropsUpdates) this.#errors.push(updatesDropped(state))
   }
 
   readonly stop = (): void => {

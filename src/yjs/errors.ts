@@ -43,7 +43,7 @@ export function placeGone(): TruthError {
 export function earlyConflict(state: unknown): TruthError {
   return new TruthError(
     'LOAD_CONFLICT',
-    "the store was changed before syncWithYjs was called, and the shared document has other edits, which win. A change may be undone, such as the removal of a row. This error's cause is the state of that time. Call syncWithYjs before any update, and leave the shared part out of persist.",
+    "the store was changed before syncWithYjs was called, and the shared document has other edits, which win. A change may be undone, such as the removal of a row. This error's cause is the state of that time. Call syncWithYjs before any update, pass the same Y.Doc to carry on after stop, and leave the shared part out of persist.",
     { cause: state },
   )
 }
@@ -56,11 +56,17 @@ export function textConflict(path: Path, state: unknown): TruthError {
   )
 }
 
-export function updatedElsewhere(state: unknown): TruthError {
+export function updatesDropped(state: unknown): TruthError {
   return new TruthError(
     'LOAD_CONFLICT',
-    "the store was updated while it held another document's data, or that of a read-only call, so the update is not written to this document. This error's cause is the state of that time. Make the update after calling syncWithYjs.",
+    "the store's earlier updates are not written to this document, whose data replaces them. They belong to another document, look like a reset, or came before or after a read-only call. This error's cause is the state that had them. Update the store while it is synced, as an editor, with the document that should get the update.",
     { cause: state },
+  )
+}
+
+export function warnOfCopiedRoom(): void {
+  console.warn(
+    'truth-store: the store was updated after it stopped syncing with another Y.Doc, so its whole state, with any data of that document, is written to this one. To change rooms, make no update between stop and syncWithYjs. To carry on in a room, pass the same Y.Doc. To copy on purpose, use a new store.',
   )
 }
 

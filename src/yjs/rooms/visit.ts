@@ -1,5 +1,6 @@
 import type { Lens, Store } from '../../core/index.js'
 import { isObject } from '../../values/containers.js'
+import { deepEqual } from '../../values/deep-equal.js'
 import { isWithin, routeOf, valueAt, type Route } from './routes.js'
 
 /** For each root store, the visits that its state may hold data of, oldest first. */
@@ -16,14 +17,15 @@ export class Visit {
   readonly defaults: unknown
   /** Whether this place was synced with this document before. */
   readonly isReturn: boolean
-  /** Whether the state has updates that no document has had. */
-  readonly isUpdated: boolean
+  /** Whether the call replaces updates that may be in no document. */
+  readonly dropsUpdates: boolean
+  /** Whether the call writes an updated copy of another document's data to this one. */
+  readonly copiesRoom: boolean
 
   readonly #root: object
   readonly #route: Route
-  /** The state at the call, and whether the app made it, as opposed to some document. */
+  /** The state at the call. */
   readonly #first: unknown
-  readonly #isOwnAtFirst: boolean
   /** Set when syncing stops. */
   #last: { readonly state: unknown } | undefined
   /** Whether changes since `stop` are edits of this document. Not once another was synced here. */
@@ -42,19 +44,27 @@ export class Visit {
 
     const previous = this.#endedHere().at(-1)
     const isAsLeft = !!previous && previous.#hasLeft(state, route)
-    this.#isOwnAtFirst = isAsLeft ? previous.#hasLeftOwnData() : !earlier
+    // What has been synced is that document's, even if it began as an update before the call.
+    const isOwn = !earlier && !isAsLeft
+    const canResume = !!earlier && earlier.#canResume
 
     // A place that the initial state lacks keeps the defaults that it had at its first call.
-    const lender = earlier ?? (this.#isOwnAtFirst ? undefined : previous)
+    const initial = store.getInitialState()
+    const lender = earlier ?? previous
     const lent = lender && valueAt(lender.defaults, route.slice(lender.#route.length))
-    this.defaults = [store.getInitialState(), lent, state].find((value) => value !== undefined)
+    this.defaults = [initial, isOwn ? undefined : lent, state].find((value) => value !== undefined)
 
     // An app that resets its store on leaving a room does not mean to empty the room.
-    const isReset = isObject(state) && state === this.defaults
-    this.isUpdated = !isAsLeft && !isReset
+    const isReset = Object.is(state, this.defaults)
     if (isReadOnly || isReset) this.source = 'elsewhere'
-    else if (earlier) this.source = earlier.#canResume ? 'document' : 'elsewhere'
-    else this.source = this.#isOwnAtFirst ? 'store' : 'elsewhere'
+    else if (canResume) this.source = 'document'
+    else this.source = isOwn ? 'store' : 'elsewhere'
+
+    const mayBeUnsent = !isAsLeft || (!earlier && previous.#mayHaveLeftOwnData(route))
+    // A reset to `''` or `false` cannot be told from an edit to it, so the app hears of both.
+    const mayBeEdit = isReset ? canResume && !isObject(state) : !deepEqual(state, this.defaults)
+    this.dropsUpdates = this.source === 'elsewhere' && mayBeUnsent && mayBeEdit
+    this.copiesRoom = isOwn && !!previous && !isReadOnly && !deepEqual(state, initial ?? lent)
   }
 
   begin(): void {
@@ -84,8 +94,12 @@ export class Visit {
     return Object.is(left, valueAt(state, this.#route.slice(route.length)))
   }
 
-  /** As when React's strict mode starts and stops an effect before anything has arrived. */
-  #hasLeftOwnData(): boolean {
-    return this.#isOwnAtFirst && Object.is(this.#last!.state, this.#first)
+  /**
+   * Whether the state at `route` may hold updates that nobody received. This visit shared only a
+   * part of it, or stopped before anything happened, as an effect does in React's strict mode.
+   */
+  #mayHaveLeftOwnData(route: Route): boolean {
+    if (route.length < this.#route.length) return true
+    return this.source === 'store' && Object.is(this.#last!.state, this.#first)
   }
 }
