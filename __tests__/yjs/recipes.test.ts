@@ -16,11 +16,12 @@ import { bytesOf, copyOf } from './documents'
 const codeOf = (name) => codeBlocksOf('docs/yjs.md').find(({ file }) => file === name).code
 
 /** Runs the manual's own block of that name, and returns its exports. */
-function run(name) {
+function run(name, modules = {}) {
   const compilerOptions = { module: 'commonjs', target: 'es2022' }
   const { outputText } = ts.transpileModule(codeOf(name), { compilerOptions })
   const exports = {}
-  new Function('exports', 'require', outputText)(exports, jest.requireActual)
+  const load = (path) => modules[path] ?? jest.requireActual(path)
+  new Function('exports', 'require', outputText)(exports, load)
   return exports
 }
 
@@ -81,6 +82,41 @@ test("a row's rich text is shared, and outlives a removal that is undone", () =>
   expect(b.store.state.cards.map(({ id }) => bodyOf(b.doc, id).toString())).toEqual(['Hello'])
   clearBody(a.doc, 'x')
   expect([bodyOf(b.doc, 'x').length, b.errors]).toEqual([0, []])
+})
+
+describe('changing rooms', () => {
+  function start() {
+    const board = createStore({ board: defaults }).storeFor(['board'])
+    return { board, ...run('rooms.ts', { './store': { board } }) }
+  }
+
+  test.each(['undo', 'redo'])('leaves no step that %s could write to the next room', (action) => {
+    const [{ board, history, enter }, doc] = [start(), new Y.Doc()]
+    enter(new Y.Doc())
+    board.update({ cards: [{ id: 'secret' }] })
+    if (action === 'undo') board.update({ cards: [] })
+    else history.undo()
+    enter(doc)
+    history[action]()
+    expect(board.state).toEqual(defaults)
+    expect(bytesOf(doc).toString()).not.toContain('secret')
+  })
+
+  test('still merges texts by character', () => {
+    const [{ board, enter }, doc, other] = [start(), new Y.Doc(), client(defaults, { text })]
+    enter(doc)
+    board.update({ notes: 'a' })
+    other.update({ notes: 'b' })
+    meet({ doc }, other)
+    expect([...board.state.notes].sort()).toEqual(['a', 'b'])
+  })
+})
+
+test('a fresh document is read under the name that it was given', () => {
+  const [state, name] = [{ notes: 'Hello', cards: [] }, 'board']
+  const doc = run('fresh.ts').freshDocument(defaults, state, name)
+  expect(client(defaults, { doc, name }).store.state).toEqual(state)
+  expect(client(defaults, { doc, readOnly: true }).store.state).toEqual(defaults)
 })
 
 test('a script reads a stored document', () => {
