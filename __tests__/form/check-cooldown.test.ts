@@ -66,6 +66,28 @@ test.each([
   expect([await form.submit(), counts().slice(1)]).toEqual([false, [2, 0]])
 })
 
+test.each([
+  ['rule', (check) => ({ rules: { name: [custom(check)] } })],
+  ['validate', (check) => ({ rules: {}, validate: check })],
+  ['schema', (check) => ({ rules: {}, schema: { '~standard': { validate: check } } })],
+])('a %s that threw starts none, so trying again runs it', async (kind, optionsFor) => {
+  const check = jest.fn(() => (kind === 'rule' ? true : {}))
+  check.mockRejectedValueOnce(undefined).mockImplementationOnce(() => JSON.parse('<html>'))
+  const { form } = signUp(optionsFor(check))
+  const results = [await form.submit(), await form.submit(), await form.submit()]
+  expect([results, check.mock.calls.length]).toEqual([[false, false, true], 3])
+})
+
+test('a check that threw is tried again beside one that said no, and then the wait starts', async () => {
+  const check = jest.fn(() => true).mockRejectedValueOnce(new Error('Offline'))
+  const { form } = signUp({
+    initialValues: { name: 'Ada', code: '' },
+    rules: { name: [custom(check)], code: [custom(() => false, 'No.', { name: 'failed' })] },
+  })
+  for (let nth = 0; nth < 5; nth++) await form.submit()
+  expect([check.mock.calls.length, errorsOf(form)]).toEqual([2, ['code:failed']])
+})
+
 test('a form that passed is checked afresh for each submit', async () => {
   const { form, counts } = signUp({ initialValues: { name: 'Grace' } })
   await form.submit()
@@ -119,4 +141,12 @@ describe.each(frameworks)('in %s', (_, framework) => {
     await change(form.submit)
     expect(counts().slice(1)).toEqual([1, 1])
   })
+})
+
+test('an edit does not end cooldownMs, even after the server refused the value', async () => {
+  const onSubmit = jest.fn((_, { setError }) => setError('name', 'Taken.'))
+  const form = createForm({ initialValues: { name: 'Ada' }, cooldownMs: 60_000, onSubmit })
+  await form.submit()
+  form.setValue('name', 'Grace')
+  expect([await form.submit(), onSubmit.mock.calls.length]).toEqual([false, 1])
 })

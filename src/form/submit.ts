@@ -52,8 +52,10 @@ export function createSubmitter(
     const { onSubmit, onInvalid } = engine.book.options
     if (root.all().some((node) => node.hasFailed)) {
       if (checker.isCoolingDown) return false
-      checker.startCooldown()
-      await onInvalid?.(summarise(tree, root).errors)
+      const { errors } = summarise(tree, root)
+      // A check that threw gave no answer to keep, and its message asks the user to try again.
+      if (!errors.some((error) => 'cause' in error)) checker.startCooldown()
+      await onInvalid?.(errors)
       return false
     }
     tree.act(() => root.all().forEach((node) => tree.setProblems(node, 'server', NONE)))

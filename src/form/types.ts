@@ -142,7 +142,7 @@ export interface FormOptions<Values, Output = Values> extends Settings {
   cooldownMs?: number
   /**
    * For this long after a submit has failed its checks, an unchanged form is not checked again, and
-   * `onInvalid` is not called again.
+   * `onInvalid` is not called again. A check that threw starts no such wait.
    */
   checkCooldownMs?: number
   /** The start of the ids of the form's inputs and error displays. */
