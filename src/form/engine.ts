@@ -3,6 +3,7 @@ import { readPath } from '../values/path.js'
 import { TruthError } from '../values/truth-error.js'
 import type { FieldNode } from './fields/field-node.js'
 import { FieldTree } from './fields/field-tree.js'
+import { SummaryIds } from './inputs/summary-ids.js'
 import { Checker, type Locate } from './validation/checker.js'
 import { Rulebook, type AnyOptions } from './validation/rulebook.js'
 import { Triggers } from './validation/triggers.js'
@@ -13,6 +14,7 @@ export class Engine {
   readonly tree: FieldTree
   readonly checker: Checker
   readonly triggers: Triggers
+  readonly summaryIds: SummaryIds
   #options: AnyOptions
   #book: Rulebook | undefined
 
@@ -30,6 +32,7 @@ export class Engine {
     })
     this.checker = new Checker(this.tree, book)
     this.triggers = new Triggers(this.tree, this.checker, book)
+    this.summaryIds = new SummaryIds(id, this.tree)
   }
 
   get book(): Rulebook {

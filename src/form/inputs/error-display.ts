@@ -13,6 +13,8 @@ interface ErrorDisplay {
   textOf(error: FieldError): string
   /** Warns in development of a path that names no field. Call it once the inputs have mounted. */
   checkPaths(): void
+  /** Call it after each render, and call its result before the next one or on unmounting. */
+  rendered(region: Element | null, errors: readonly FieldError[]): () => void
 }
 
 /** What `ErrorMessage` shows: one field's messages, or a summary in which each has its label. */
@@ -38,6 +40,13 @@ export function errorDisplay(
     textOf: ({ label, message }) => (isSummary && label ? `${label}: ${message}` : message),
     checkPaths() {
       if (process.env.NODE_ENV !== 'production') warnOfUnknownPaths(engine, given)
+    },
+    rendered(region, errors) {
+      const { summaryIds } = engine
+      if (isSummary && region) return summaryIds.add({ region, errors })
+      // A field's own display takes its id from a summary, and leaves it to the summary again.
+      summaryIds.update()
+      return () => summaryIds.update()
     },
   }
 }

@@ -30,7 +30,7 @@ export class FieldInput implements JoinedInput {
 
   /** Called after each render. A row that moved has a new path, but is still the same field. */
   attach(keys: Keys, options: AnyFieldOptions, bindings: Bindings): void {
-    const { tree, checker, triggers, book } = this.engine
+    const { tree, checker, triggers, book, summaryIds } = this.engine
     const node = tree.sync().root.at(keys)
     const isRelabelled = options.label !== this.options.label
     this.options = options
@@ -41,6 +41,7 @@ export class FieldInput implements JoinedInput {
       this.#node = node
       node.inputs = [...node.inputs, this]
       checker.endCooldown()
+      summaryIds.update()
       if (book.runsOn(node, 'mount')) tree.act(() => triggers.mounted(node, !!options.rules))
     }
     // Errors carry the label, and those beneath the field are shown by its input.
@@ -53,11 +54,12 @@ export class FieldInput implements JoinedInput {
   detach(): void {
     const node = this.#node
     if (!node) return
-    const { tree, checker } = this.engine
+    const { tree, checker, summaryIds } = this.engine
     const hadSay = this.options.rules?.length || node.typed?.problem
     this.#node = this.elements.bindings = undefined
     node.inputs = node.inputs.filter((input) => input !== this)
     checker.endCooldown()
+    summaryIds.update()
     if (node.inputs.length === 0) node.typed = undefined
     if (hadSay && (node.hasFailed || node.isValidating)) {
       tree.act(() => checker.run(new Map([[node, 'self']])))

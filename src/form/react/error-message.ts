@@ -1,5 +1,6 @@
 import React from 'react'
 import { useStore } from '../../react/index.js'
+import { useCommitEffect } from '../../react/use-commit-effect.js'
 import { errorDisplay } from '../inputs/error-display.js'
 import type { SomeForm } from '../inputs/form-props.js'
 import type { AnyPath } from '../path-types.js'
@@ -33,9 +34,11 @@ export function ErrorMessage(props: Props): React.ReactElement {
   // Not a layout effect, which would run before the inputs after this one have joined the form.
   React.useEffect(() => display.checkPaths(), [display])
   const errors = useStore(display.errors)
+  const ref = React.useRef<HTMLDivElement>(null)
+  useCommitEffect(() => display.rendered(ref.current, errors))
   const content =
     children && errors.length > 0
       ? children(errors)
       : errors.map((error, key) => React.createElement('div', { key }, display.textOf(error)))
-  return React.createElement('div', { ...display.attributes, ...attributes }, content)
+  return React.createElement('div', { ref, ...display.attributes, ...attributes }, content)
 }

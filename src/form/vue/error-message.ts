@@ -4,6 +4,9 @@ import {
   h,
   nextTick,
   onMounted,
+  onUnmounted,
+  onUpdated,
+  shallowRef,
   watch,
   type SetupContext,
   type SlotsType,
@@ -43,13 +46,22 @@ export const ErrorMessage = /* @__PURE__ */ defineComponent(
       const check = (): Promise<void> => nextTick(display.value.checkPaths)
       onMounted(() => watch(display, check, { immediate: true }))
     }
+    const region = shallowRef<Element | null>(null)
+    let leave: (() => void) | undefined
+    const afterRender = (): void => {
+      leave?.()
+      leave = display.value.rendered(region.value, found.value)
+    }
+    onMounted(afterRender)
+    onUpdated(afterRender)
+    onUnmounted(() => leave?.())
     return () => {
       const [{ attributes, textOf }, errors] = [display.value, found.value]
       const content =
         slots.default && errors.length > 0
           ? slots.default({ errors })
           : errors.map((error) => h('div', textOf(error)))
-      return h('div', attributes, content)
+      return h('div', { ...attributes, ref: region }, content)
     }
   },
   { name: 'ErrorMessage', props: ['form', 'path', 'paths'] },
