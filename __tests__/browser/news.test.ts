@@ -90,3 +90,16 @@ test('the slow answer for one letter does not replace the answer for the word', 
     'Old tram depot opens as a market',
   ])
 })
+
+test('a refresh that is answered while a like is on its way does not wipe the like', async () => {
+  const page = await open(NEWS)
+  const button = page.locator('.story button').first()
+  await button.waitFor()
+  // In one task, so that the refresh is answered first however slow the machine is.
+  await page.getByRole('button', { name: 'Refresh' }).evaluate((refresh) => {
+    refresh.click()
+    document.querySelector('.story button').click()
+  })
+  await page.getByRole('status').waitFor({ state: 'detached' })
+  expect([await button.textContent(), (await renders(page))['story-0']]).toEqual(['Like · 1', 2])
+})

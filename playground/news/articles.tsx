@@ -17,7 +17,7 @@ const Story = memo(function Story({ id }: { id: number }): ReactElement | null {
       </div>
       <div className="cluster">
         <RenderCount of={`story-${id}`} />
-        <button onClick={() => void like(id)}>Like · {article.likes}</button>
+        <button onClick={() => like(id)}>Like · {article.likes}</button>
       </div>
     </li>
   )

@@ -1,17 +1,28 @@
 import { byId, reconcile } from 'truth-store'
 import { optimistic } from 'truth-store/history'
 import { latest } from 'truth-store/models'
-import { fetchArticles, sendLike } from './service'
+import { fetchArticles, sendLike, type Article } from './service'
 import { store } from './store'
 
 const updateArticles = store.updaterFor((s) => s.articles)
 const updateLikes = store.updaterFor((s) => s.likes)
 
+/** Resolves when every like so far has been accepted or refused. */
+let likesAnswered: Promise<unknown> = Promise.resolve()
+
+/** An answer may lack a like that was sent while it was on its way, and is then asked for again. */
+async function fetchAfterLikes(query: string, shouldFail: boolean): Promise<Article[]> {
+  const awaited = likesAnswered
+  await awaited
+  const fetched = await fetchArticles(query, shouldFail)
+  return awaited === likesAnswered ? fetched : fetchAfterLikes(query, shouldFail)
+}
+
 /** Only the newest load counts, and only the stories that it changes render. */
 export const loadArticles = latest(async (signal, shouldFail: boolean = false) => {
   updateArticles({ phase: 'loading', error: null })
   try {
-    const fetched = await fetchArticles(store.state.query, shouldFail)
+    const fetched = await fetchAfterLikes(store.state.query, shouldFail)
     if (signal.aborted) return
     updateArticles({ phase: 'ready', list: reconcile(store.state.articles.list, fetched) })
   } catch (error) {
@@ -25,15 +36,12 @@ export function search(query: string): void {
 }
 
 /** Counts the like at once, and takes it back if the service refuses it. */
-export async function like(id: number): Promise<void> {
+export function like(id: number): void {
   updateLikes({ error: null })
-  try {
-    await optimistic(
-      store,
-      (s) => byId(s.articles.list, id)!.likes++,
-      () => sendLike(id, store.state.likes.shouldFail),
-    )
-  } catch (error) {
-    updateLikes({ error: (error as Error).message })
-  }
+  const answered = optimistic(
+    store,
+    (s) => byId(s.articles.list, id)!.likes++,
+    () => sendLike(id, store.state.likes.shouldFail),
+  ).catch((error: Error) => updateLikes({ error: error.message }))
+  likesAnswered = Promise.all([likesAnswered, answered])
 }
