@@ -102,6 +102,26 @@ describe.each(Object.entries(ENGINES))('%s', (_, drive) => {
     await expectSoon(there, cart, ['map'])
   })
 
+  test('signing out keeps the last edit of both tabs, although they write together', async () => {
+    const [here, there] = [await open('account.html'), await open('account.html')]
+    for (const user of ['cy', 'di', 'ed']) {
+      await here.evaluate((id) => account.signIn(id), user)
+      await expectSoon(there, () => account.user, user)
+      // The edit is made as the news arrives, so it is unsaved however slow the driver is.
+      await there.evaluate(() => {
+        window.beforeFollow = () => account.store.update((s) => s.cart.push({ id: 'there' }))
+      })
+      await here.evaluate(() => {
+        account.store.update((s) => s.cart.push({ id: 'here' }))
+        account.signOut()
+      })
+      await eventually(async () => {
+        const text = await here.evaluate((id) => localStorage.getItem(`cart:${id}`), user)
+        expect(text.match(/t?here/g).sort()).toEqual(['here', 'there'])
+      })
+    }
+  })
+
   describe.each(STORAGES)('in %s', (kind, bytes) => {
     const loaded = async (tab) => {
       await expectSoon(tab, () => window.saved?.status.state.phase, 'ready')

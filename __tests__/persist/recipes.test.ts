@@ -1,15 +1,16 @@
 /** @jest-environment jsdom */
-// These run the code blocks of docs/persist.md.
+// These run the code blocks of docs/persist.md and its reference.
 import { TextEncoder } from 'node:util'
 import dayjs from 'dayjs'
 import { Decimal } from 'decimal.js'
+import { createHistory } from 'truth-store/history'
 import ts from 'typescript'
 import { codeBlocksOf } from '../../scripts/code-blocks'
 import { memoryStorage, open, promised, reloaded, wait, withFakeTime } from './storages'
 
 withFakeTime()
 
-const blocks = codeBlocksOf('docs/persist.md')
+const blocks = ['docs/persist.md', 'docs/reference/persist-loading.md'].flatMap(codeBlocksOf)
 let pages, listen
 
 beforeEach(() => {
@@ -23,10 +24,10 @@ afterEach(() => {
 })
 
 /** Runs a block afresh, as a new tab would, and returns its exports. */
-function run(name, modules = {}, edit = (code) => code) {
+function run(name, modules = {}) {
   const { code } = blocks.find(({ file }) => file === name)
   const compilerOptions = { module: 'commonjs', target: 'es2022' }
-  const { outputText } = ts.transpileModule(edit(code), { compilerOptions })
+  const { outputText } = ts.transpileModule(code, { compilerOptions })
   const page = {}
   new Function('exports', 'require', outputText)(
     page,
@@ -60,6 +61,23 @@ describe('dayjs and Decimal', () => {
     await wait(100)
     const { due, lines } = run('invoice.ts').store.state
     expect([due.diff(lines[0].sent), lines[0].price.toFixed()]).toEqual([4000, PRICE])
+  })
+
+  test("can be undone after another tab's edit to something else", async () => {
+    const [a, b] = [run('invoice.ts'), run('invoice.ts')]
+    const history = createHistory(a.store)
+    const due = a.store.state.due.valueOf()
+    a.store.update({ due: dayjs(5000) })
+    a.store.update({ lines: [line('a')] })
+    a.store.update((s) => (s.lines[0].price = new Decimal(7)))
+    await settle()
+    b.store.update((s) => s.lines.unshift(line('b')))
+    await settle()
+    history.undo()
+    expect(a.store.state.lines.map(({ price }) => price.toFixed())).toEqual([PRICE, PRICE])
+    history.undo()
+    history.undo()
+    expect([a.store.state.due.valueOf(), a.store.state.lines]).toEqual([due, [line('b')]])
   })
 
   test('merge between tabs field by field, and the writing ends', async () => {
@@ -109,30 +127,111 @@ describe('signing in and out', () => {
     expect(cartOf(here)).toEqual(['tea', 'milk'])
   })
 
-  test("with a clear after the stop, leaves none of the user's rows on the device", async () => {
-    localStorage.setItem('user', 'ann')
-    const withClear = (code) => code.replace('saved?.stop()', '$&; saved?.clear()')
-    const tabs = [1, 2].map(() => run('account.ts', {}, withClear))
-    buy(tabs[0], 'tea')
-    await settle()
-    buy(tabs[1], 'milk')
-    tabs[0].signOut()
-    await settle()
-    expect(Object.keys(localStorage)).toEqual([])
+  const savedUnder = (user) => {
+    const storage = memoryStorage({ app: localStorage.getItem(`cart:${user}`) })
+    return reloaded({ cart: [] }, storage).cart.map(({ id }) => id)
+  }
+
+  describe('signOutAndForget', () => {
+    const forget = (tab) => run('forget.ts', { './account': tab }).signOutAndForget()
+
+    test("removes the user's rows and backups, and nobody else's", async () => {
+      const [here, there] = [run('account.ts'), run('account.ts')]
+      buy(here, 'map')
+      here.signIn('ann')
+      await settle()
+      buy(there, 'tea')
+      await settle()
+      for (const key of ['ann:backup', 'ann:backup-2', 'anna:backup']) {
+        localStorage.setItem(`cart:${key}`, 'old')
+      }
+      buy(here, 'milk')
+      await forget(here)
+      await forget(here)
+      await settle()
+      expect(Object.keys(localStorage).sort()).toEqual(['cart:anna:backup', 'cart:guest'])
+      expect([here, there].map(cartOf)).toEqual([['map'], ['map']])
+    })
+
+    test('does not let a tab that wakes late delete what was saved since', async () => {
+      localStorage.setItem('user', 'ann')
+      const [here, late] = [run('account.ts'), run('account.ts')]
+      await forget(here)
+      here.signIn('ann')
+      buy(here, 'tea')
+      here.signOut()
+      await settle()
+      expect([late.user, savedUnder('ann')]).toEqual(['guest', ['tea']])
+    })
   })
 
-  test("moves a guest's cart into an account that has its own", async () => {
-    const account = run('account.ts')
-    account.signIn('ann')
-    for (const id of ['tea', 'milk']) buy(account, id)
-    account.signOut()
-    for (const id of ['tea', 'jam']) buy(account, id)
-    await account.saved.flush()
-    await run('carry-cart.ts', { './account': account }).signInWithCart('ann')
-    account.signOut()
-    expect(cartOf(account)).toEqual([])
-    account.signIn('ann')
-    expect(cartOf(account)).toEqual(['tea', 'milk', 'jam'])
+  describe('signInWithCart', () => {
+    let account, signInWithCart
+    beforeEach(async () => {
+      account = run('account.ts')
+      signInWithCart = run('carry-cart.ts', { './account': account }).signInWithCart
+      for (const id of ['tea', 'jam']) buy(account, id)
+      await account.saved.flush()
+    })
+
+    test("moves a guest's cart into an account that has its own", async () => {
+      account.signIn('ann')
+      for (const id of ['tea', 'milk']) buy(account, id)
+      account.signOut()
+      await signInWithCart('ann')
+      await settle()
+      expect(['guest', 'ann'].map(savedUnder)).toEqual([[], ['tea', 'milk', 'jam']])
+    })
+
+    test('leaves the guest a row that another tab added meanwhile', async () => {
+      const there = run('account.ts')
+      buy(there, 'map')
+      await there.saved.flush()
+      await signInWithCart('ann')
+      await settle()
+      expect(['guest', 'ann'].map(savedUnder)).toEqual([['map'], ['tea', 'jam']])
+    })
+
+    test('takes nothing from a user who is signed in', async () => {
+      account.signIn('ann')
+      buy(account, 'milk')
+      await signInWithCart('bo')
+      await settle()
+      expect(['guest', 'ann', 'bo'].map(savedUnder)).toEqual([['tea', 'jam'], ['milk'], []])
+    })
+
+    test('moves nothing if the user changes while the account loads', async () => {
+      const signingIn = signInWithCart('ann')
+      account.signIn('bo')
+      await signingIn
+      await settle()
+      expect(['guest', 'ann', 'bo'].map(savedUnder)).toEqual([['tea', 'jam'], [], []])
+    })
+
+    function refuse(refused) {
+      const { setItem } = Storage.prototype
+      jest.spyOn(Storage.prototype, 'setItem').mockImplementation(function (key, text) {
+        if (key === refused) throw new Error('it is full')
+        setItem.call(this, key, text)
+      })
+    }
+
+    test.each([
+      ["the user's id cannot be saved", () => refuse('user'), 'it is full'],
+      ['the account cannot be saved', () => refuse('cart:ann'), 'it is full'],
+      [
+        'the account cannot be loaded',
+        () => localStorage.setItem('cart:ann', '{"state":{"cart":[]},"version":3}'),
+        'has version 3',
+      ],
+    ])('rejects, and the guest keeps the rows, if %s', async (_, spoil, message) => {
+      jest.spyOn(console, 'error').mockImplementation(() => {})
+      spoil()
+      await expect(signInWithCart('ann')).rejects.toThrow(message)
+      account.signOut()
+      await settle()
+      expect(savedUnder('guest')).toEqual(['tea', 'jam'])
+    })
   })
 })
 

@@ -27,6 +27,15 @@ export function writeIsLate(key: string, ms: number): TruthError {
   )
 }
 
+/** It keeps the code of its cause, which still says what has to be put right. */
+export function stoppedUnsaved(key: string, cause: TruthError): TruthError {
+  return new TruthError(
+    cause.code,
+    `stop() gave up on unsaved edits to "${key}" (${cause.code}). They are not retried, unless you call flush(). To know in time, await flush() before stop().`,
+    { cause },
+  )
+}
+
 export function corrupt(key: string, cause: unknown): TruthError {
   return new TruthError(
     'CORRUPT_DATA',

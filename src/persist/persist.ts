@@ -2,16 +2,19 @@ import type { Store, TruthError } from '../core/index.js'
 import { noteSavedPart } from '../values/saved-parts.js'
 import { warnOfCarryOver } from './carry-over.js'
 import { CommitFeed } from './commit-feed.js'
-import { isPassing } from './errors.js'
+import { isPassing, stoppedUnsaved } from './errors.js'
 import { Exchange } from './exchange.js'
 import { Replica } from './replica.js'
+import { noteStart, watchForRestart } from './restarts.js'
 import { Schedule } from './schedule.js'
 import { readSettings, type Settings } from './settings.js'
 import { StatusBoard } from './status.js'
 import { JobQueue, type Steps } from './steps.js'
 import { NO_STORAGE, warnIfNative } from './storage/default-storage.js'
 import { Tabs } from './tabs.js'
+import { setDeadline } from './timers.js'
 import type { Persistence, PersistOptions } from './types.js'
+import { RACE_MS } from './write-log.js'
 
 /**
  * Loads what is saved under `key` into a store or a lens, saves its changes, and keeps it in step
@@ -47,6 +50,8 @@ function keepInMemory(store: Store<unknown>, settings: Settings): Persistence {
 function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
   let isStopped = false
   let clearsWaiting = 0
+  let isRestarted: (() => boolean) | undefined
+  noteStart(settings.key)
 
   const jobs = new JobQueue()
   const board = new StatusBoard(settings.onError)
@@ -92,7 +97,7 @@ function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
 
   function* load(): Steps {
     yield* hearAll()
-    if (isStopped) return
+    if (isStopped) return yield* checkLastWrites()
     yield* retrying(exchange.pull(() => clearsWaiting === 0))
     if (clearsWaiting === 0 && replica.isDue()) saveSoon()
     // A job of its own, since `ready` does not wait for a write.
@@ -115,6 +120,27 @@ function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
   function* saveIfUnsaved(): Steps {
     yield* hearAll()
     if (board.state.unsaved || replica.isUnsaved()) yield* save()
+  }
+
+  /** After `stop` nothing is retried, so a failure is reported as final. */
+  function* saveOrGiveUp(): Steps {
+    try {
+      yield* saveIfUnsaved()
+    } catch (cause) {
+      board.show({ error: stoppedUnsaved(settings.key, cause as TruthError) })
+      throw cause
+    }
+  }
+
+  /**
+   * Tabs that stop together, as on signing out, write together, and one text replaces the other. The
+   * tab that lost writes again. It does not once this page has taken up the key anew: the page may
+   * have emptied the storage in between, which no event tells of and which looks just the same.
+   */
+  function* checkLastWrites(): Steps {
+    if (replica.standing === 'unread' || isRestarted?.() || clearsWaiting > 0) return
+    yield* exchange.pull()
+    if (replica.isDue()) yield* saveOrGiveUp()
   }
 
   function onNews(): void {
@@ -173,14 +199,22 @@ function keepInStorage(store: Store<unknown>, settings: Settings): Persistence {
     schedule.cancel()
     if (endCheck) endCheck()
     commits.end()
+    isRestarted = watchForRestart(settings.key)
     void jobs.add(function* () {
+      let staysOpen = false
       try {
-        yield* saveIfUnsaved()
+        yield* saveOrGiveUp()
+        staysOpen = tabs.areFollowed && replica.isAtRisk()
       } finally {
-        endWatch()
-        tabs.close()
+        if (staysOpen) setDeadline(RACE_MS, close)
+        else close()
       }
     })
+  }
+
+  function close(): void {
+    endWatch()
+    tabs.close()
   }
 
   const ready = jobs.add(load).catch(() => {})

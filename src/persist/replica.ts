@@ -87,6 +87,11 @@ export class Replica {
     return !this.#isSameToSave(this.#wanted, this.#stored)
   }
 
+  /** Whether another tab may yet write over what this one has saved. */
+  isAtRisk(): boolean {
+    return this.#log.isAtRisk
+  }
+
   /**
    * Takes in the storage's text, and puts its news into the store if `isShown`. Throws, having
    * changed nothing, if the text must be left alone. Returns a problem that does not stop saving.

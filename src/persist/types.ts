@@ -77,6 +77,6 @@ export interface Persistence {
   clear(): Promise<void>
   /** Tries a failed load or write again now. */
   retry(): void
-  /** Writes what is unsaved, and then neither saves nor follows other tabs. */
+  /** Writes what is unsaved, or reports that it could not. Later edits are not saved, nor other tabs followed. */
   stop(): void
 }

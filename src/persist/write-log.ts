@@ -20,7 +20,7 @@ interface News {
 }
 
 /** The longest that another tab is taken to need from its read to its write. */
-const RACE_MS = 5000
+export const RACE_MS = 5000
 const MOST_WRITES = 50
 const MOST_WRITERS = 16
 
@@ -40,6 +40,11 @@ export class WriteLog {
   /** Whether a write may or may not be in the storage. */
   get isInDoubt(): boolean {
     return this.#inDoubt !== undefined
+  }
+
+  /** Whether a write is so recent that a tab which has not read it may yet write over it. */
+  get isAtRisk(): boolean {
+    return this.#writes.some(({ time }) => time > Date.now() - RACE_MS)
   }
 
   /** Notes a write that is about to be made. Gives the writers for its text, and its confirmation. */
