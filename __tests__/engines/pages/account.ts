@@ -1,5 +1,4 @@
 // The recipe for signing in and out in docs/persist.md, which scripts/test-engines.ts makes a module of.
-import './before-follow'
 import * as account from 'virtual:account'
 import { keepComplaints } from './complaints'
 
