@@ -24,7 +24,7 @@ export default [
   }),
   budget('createStore + reconcile', '15.5 kB', { core: 'createStore, reconcile' }),
   budget('createStore', '14.8 kB', store),
-  budget('/persist', '33.2 kB', { ...store, persist: 'persist, indexedDbStorage' }),
+  budget('/persist', '33.4 kB', { ...store, persist: 'persist, indexedDbStorage' }),
   budget('/history', '25.6 kB', { ...store, history: 'createHistory, optimistic, record, replay' }),
   budget('/devtools', '20.2 kB', { ...store, devtools: 'devtools, logger' }),
   budget('/models', '19.5 kB', {
@@ -33,11 +33,11 @@ export default [
   }),
   budget('/yjs', '31.3 kB', { ...store, yjs: 'syncWithYjs' }),
   budget('/vue', '16.5 kB', { ...store, vue: 'createTruth, useStore, useLens' }),
-  budget('/form', '28.6 kB', { form: 'createForm, required, email' }),
-  budget('/form/react', '34.6 kB', {
+  budget('/form', '29 kB', { form: 'createForm, required, email' }),
+  budget('/form/react', '35 kB', {
     'form/react': 'useForm, useField, useFieldArray, Form, ErrorMessage',
   }),
-  budget('/form/vue', '34.9 kB', {
+  budget('/form/vue', '35.3 kB', {
     'form/vue': 'useForm, useField, useFieldArray, Form, ErrorMessage',
   }),
   budget('/component/react', '23.4 kB', {

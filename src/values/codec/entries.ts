@@ -188,7 +188,10 @@ export class Entries {
     )
   }
 
-  #refuse(why: string, fix = 'Keep plain data there, or leave it out of what is saved'): never {
+  #refuse(
+    why: string,
+    fix = 'Keep plain data there, leave it out with pick, or convert it with pick and merge',
+  ): never {
     const steps = this.#path().map((key, depth) =>
       this.#way[depth]!.value instanceof Map
         ? `.get(${typeof key === 'string' ? JSON.stringify(key) : isObject(key) ? '…' : String(key)})`
