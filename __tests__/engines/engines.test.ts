@@ -82,6 +82,26 @@ describe.each(Object.entries(ENGINES))('%s', (_, drive) => {
     })
   })
 
+  test('Set operations are right on drafts, and a dead draft is named as one', async () => {
+    const tab = await open('drafts.html')
+    await expectSoon(tab, () => typeof window.createStore, 'function')
+    const found = await tab.evaluate(() => {
+      const store = createStore({ tags: new Set([1, 2]), row: { list: [] } })
+      let old
+      const { tags, rest } = store.update((s) => {
+        s.rest = new Set([1, 2, 3, 4]).difference(s.tags)
+        s.tags = s.tags.union(new Set([3]))
+        old = { ...s.row }
+      })
+      try {
+        store.update((s) => (s.row = old))
+      } catch ({ code }) {
+        return { tags: [...tags], rest: [...rest], code }
+      }
+    })
+    expect(found).toEqual({ tags: [1, 2, 3], rest: [3, 4], code: 'ESCAPED_DRAFT' })
+  })
+
   test("with the docs' recipe, two tabs switch users together and keep their carts apart", async () => {
     const [here, there] = [await open('account.html'), await open('account.html')]
     const cart = () => account.store.state.cart.map(({ id }) => id)

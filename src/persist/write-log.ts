@@ -95,7 +95,10 @@ export class WriteLog {
   }
 }
 
-/** Earlier writes may be missing for good reason: their tab was dropped, or the key was cleared. */
+/**
+ * The time from which on a text lists every write. An earlier one can be missing without having been
+ * lost, because the list keeps only the latest tabs or because the key was cleared.
+ */
 function listedSince(writers: Writers): number {
   const times = Object.values(writers)
   const oldest = times.reduce((a, b) => Math.min(a, b), Infinity)

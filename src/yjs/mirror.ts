@@ -121,7 +121,7 @@ export class Mirror {
       const place = steps.reduce((above, step) => above.child(step), this.root)
       const raw = this.#map.get(key)
       const isKnown = raw === place.entries?.get(slot)?.raw
-      // Two claims of one millisecond have one key.
+      // Two clients that first edit in the same millisecond write the same entry, which is still news.
       if (slot[0] === CLAIM && (isJustWritten || !isKnown)) this.#hearClaim(slot)
       if (isKnown) return
       let entry: Entry | undefined

@@ -12,7 +12,7 @@ export class Place {
   readonly step: string
   children: Map<string, Place> | undefined
 
-  /** By slot. */
+  /** The document's entries for this place, by their slot (see `layout/slots.ts`). */
   entries: Map<string, Entry> | undefined
   /** How many entries lie beneath, not counting the early ones: updates made before the call. */
   editsBelow = 0

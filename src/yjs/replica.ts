@@ -38,7 +38,7 @@ export class Replica {
     return isStale || unread !== undefined
   }
 
-  /** Offers the store's defaults, and what it has made of them before the call. */
+  /** Writes the store's defaults, and then the updates that were made before `syncWithYjs` was called. */
   begin(defaults: unknown, state: unknown): void {
     const { mirror } = this
     const encoded = encode(defaults, [], this.settings.report)
@@ -50,7 +50,8 @@ export class Replica {
       if (json) this.#defaults.offer(json)
       if (Object.is(state, defaults)) return
       this.#early = { edits: new EarlyEdits(mirror), state }
-      // Clients that have seen these updates write no claim, so any claim that arrives missed them.
+      // A client writes a claim only if it has seen none. So if one arrives after ours, its writer
+      // edited without having seen these updates, and may have undone one.
       this.#defaults.claim()
       this.#write(state, this.#early.edits)
     })

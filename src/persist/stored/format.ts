@@ -55,7 +55,7 @@ function readOurs(text: string, settings: Settings): Contents {
   const [start, headerText] = /^[12]\s+(\{[^\r\n]*)[\r\n]/.exec(rest) ?? []
   if (!start || !headerText) throw new Error('its first line is incomplete')
   const { version, removed, writers } = JSON.parse(headerText) as Header
-  // Before all else, as a newer app's data is not ours to call damaged.
+  // This check comes first, so that a newer app's header is never reported as damaged.
   refuseNewer(version, settings)
   const isSound =
     typeof version === 'number' &&
@@ -92,7 +92,8 @@ function isZustandEnvelope(value: unknown, defaults: unknown): value is Partial<
     areObjects(object) && keys.every((key) => hasChild(object, key))
   if (!hasAll(value) || keysOf(value).length > keys.length) return false
   const state = childOf(value, 'state')
-  // For a state that has these keys itself, an envelope has them once more.
+  // The app's own state may look like `{ state, version }`. Then a text is an envelope only if it
+  // has those keys twice, one pair inside the other.
   if (hasAll(defaults)) return hasAll(state) && (isVersioned || !hasAll(childOf(defaults, 'state')))
   return isVersioned || areObjects(state) || !areObjects(defaults)
 }

@@ -39,7 +39,7 @@ class Reader {
   /** Whether a container holds indexes, as in format 1, rather than values. */
   readonly #isFlat: boolean
   readonly #escape: RegExp | undefined
-  /** For an entry that has been replaced by its value, one more than the levels in it. */
+  /** For each entry that has been decoded, how deep its value is nested, plus 1. */
   readonly #marks: Int16Array
   #deepest = 0
   #sparseLength = 0

@@ -11,7 +11,7 @@ interface Focus {
   readonly path: Path
 }
 
-/** Goes down for as long as all that is unread lies within one child, which stays where it is. */
+/** The deepest place that holds all the unread changes. After an edit to one title, that is the title. */
 export function narrow(focus: Focus): Focus {
   const { place, view, shown, path } = focus
   if (place.isStale || place.isLocal || place.unread?.size !== 1) return focus

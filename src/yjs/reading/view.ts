@@ -12,8 +12,9 @@ import type { Place } from '../place.js'
 export interface View {
   /** `undefined` for a leaf or a text. */
   readonly kind: Kind | undefined
-  /** The first decides a leaf. A container has the children of all. A text hides them. */
+  /** What was written here. A leaf is the first of these, and a container has the children of them all. */
   readonly layers: readonly Layer[]
+  /** If there is one, it is shown in place of the layers. */
   readonly text?: Y.Text
   /** Whether no edit has set this place or one above it. Early edits count only then. */
   readonly isPristine: boolean
@@ -21,7 +22,7 @@ export interface View {
   position?: Position | undefined
 }
 
-/** The births of a place, in an order that all clients share. */
+/** The containers and texts that clients have made at a place, in an order that all clients share. */
 export function birthsOf({ entries }: Place): Entry[] {
   const slots = entries ? [...entries.keys()].filter((slot) => slot[0] === BIRTH) : []
   return slots.sort().map((slot) => entries!.get(slot)!)

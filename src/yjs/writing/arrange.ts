@@ -30,8 +30,8 @@ export function createPlacer(
 }
 
 /**
- * Gives a position to each item that is not steady, and returns those that got one. `steady`
- * speaks of the items from `start` on; all others are.
+ * Gives a position to each item that was added or moved, and returns those that got one. `steady`
+ * says, for the items from `start` on, which of them kept their order. All other items did.
  */
 export function arrange(list: Place, start: number, steady: boolean[], client: number): Place[] {
   const items = list.items!

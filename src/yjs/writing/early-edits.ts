@@ -44,8 +44,9 @@ export class EarlyEdits implements Pen {
   }
 
   /**
-   * Whether the unread entries may undo an early edit. Not all of those left an entry: a copy that
-   * lacks a row may have removed it, so all that others did unaware of the copy counts.
+   * Whether others' unread entries may undo an update made before the call. Such an update does not
+   * always leave an entry: if our state lacks a row that another client has, we cannot tell whether it
+   * was removed here or added there. So any client that edited without seeing our state counts.
    */
   takeConflict(): boolean {
     const { root, claimsHeard } = this.#mirror
@@ -55,8 +56,8 @@ export class EarlyEdits implements Pen {
   }
 
   /**
-   * Whether one gives way to an entry that is still unread. Whoever edits a place deletes the early
-   * value that they saw there, so one that is left beneath an edit was never seen.
+   * Whether one of our early edits gives way to an unread entry. A client that edits a place deletes
+   * the early value that it saw there. So if ours is still there beside its edit, it never saw ours.
    */
   #dropYielded(place: Place): boolean {
     const hasYielded =

@@ -43,7 +43,8 @@ export function editingPen(mirror: Mirror, isText: ((path: Path) => boolean) | u
       const { json, children } = value
       const { position, entries } = place
       if (children) {
-        // If the place never had a value, entries beneath it came ahead of their container, and stay.
+        // An edit inside a container can arrive before the container does. So what lies beneath a place
+        // is removed only if the place has had a value.
         if (isReplacing || entries?.has(VALUE) || entries?.has(EARLY_VALUE)) remove(place)
         const birth = JSON.stringify(position ? [position, json] : json)
         mirror.set(place, BIRTH + mirror.stamp(), birth)
