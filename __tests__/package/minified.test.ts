@@ -1,5 +1,4 @@
-import { buildSync } from 'esbuild'
-import { execFileSync } from 'node:child_process'
+import { runMinified } from '../support/run-minified'
 
 const PROGRAM = `
   import { createStore } from 'truth-store'
@@ -19,14 +18,5 @@ test.each([
   ['development', [/^ESCAPED_DRAFT cannot store scores/, /^ESCAPED_DRAFT cannot store box/]],
   ['production', [/^ESCAPED_DRAFT ESCAPED_DRAFT: scores\[/, /^stored$/]],
 ])('a minified %s build refuses a dead draft', (mode, lines) => {
-  const { outputFiles } = buildSync({
-    stdin: { contents: PROGRAM, resolveDir: '.' },
-    bundle: true,
-    minify: true,
-    write: false,
-    tsconfigRaw: '{}',
-    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
-  })
-  const output = execFileSync(process.execPath, { input: outputFiles[0].text, encoding: 'utf8' })
-  expect(output.trim().split('\n')).toEqual(lines.map((line) => expect.stringMatching(line)))
+  expect(runMinified(PROGRAM, mode)).toEqual(lines.map((line) => expect.stringMatching(line)))
 })

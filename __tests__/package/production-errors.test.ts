@@ -1,5 +1,4 @@
-import { buildSync } from 'esbuild'
-import { execFileSync } from 'node:child_process'
+import { runMinified } from '../support/run-minified'
 
 const PROGRAM = `
   import { byId, createStore } from 'truth-store'
@@ -19,16 +18,7 @@ const PROGRAM = `
 `
 
 test('a minified production build says what a selector failed to find', () => {
-  const { outputFiles } = buildSync({
-    stdin: { contents: PROGRAM, resolveDir: '.' },
-    bundle: true,
-    minify: true,
-    write: false,
-    tsconfigRaw: '{}',
-    define: { 'process.env.NODE_ENV': '"production"' },
-  })
-  const output = execFileSync(process.execPath, { input: outputFiles[0].text, encoding: 'utf8' })
-  expect(output.trim().split('\n')).toEqual([
+  expect(runMinified(PROGRAM, 'production')).toEqual([
     "NOT_A_PLACE: todos has no row whose id is '1'",
     'NOT_A_PLACE: todos has no item that find accepts',
     'NOT_A_PLACE: the selector computes a value from count',
