@@ -2,7 +2,7 @@ import { freeze } from 'immer'
 import { INSERTERS } from '../../../values/collection-methods.js'
 
 /** What Immer puts in place of a frozen Map's or Set's methods. It throws. */
-const refuse = /* @__PURE__ */ (() => freeze(new Map()).set)()
+const refuse = freeze(new Map()).set
 const BLOCKED = { set: refuse, add: refuse, delete: refuse, clear: refuse }
 
 /**

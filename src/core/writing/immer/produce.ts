@@ -5,7 +5,7 @@ import { noteEditedKeys } from './edited-keys.js'
 import { IS_STORES, recordsBeside, type DraftRecord } from './records.js'
 import { reassignUndefinedKeys } from './undefined-keys.js'
 
-const immer = /* @__PURE__ */ createImmer()
+const immer = createImmer()
 
 function createImmer(): Immer {
   enableMapSet()

@@ -33,7 +33,8 @@ export const IS_STORES: unique symbol = /* @__PURE__ */ Symbol.for('truth-store.
 
 const recordOf = (draft: unknown): Fields | undefined => (draft as Fields)[RECORD] as Fields
 
-const names = /* @__PURE__ */ learnNames()
+// Not marked as pure: Rollup would then skip its callback, and fold the result to `undefined`.
+const names = learnNames()
 
 function learnNames(): Names | undefined {
   const immer = new Immer()
