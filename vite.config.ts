@@ -17,8 +17,7 @@ function library(format: 'esm' | 'cjs'): UserConfig {
       minify: false,
       lib: { entry: entries.map((entry) => entry.source) },
       rolldownOptions: {
-        // A CommonJS file of the source is shipped as it is.
-        external: [...packages.map((name) => new RegExp(`^${name}(/|$)`)), /\.cjs$/],
+        external: packages.map((name) => new RegExp(`^${name}(/|$)`)),
         // Files are not merged, so each keeps its "use client"; the package tests check that.
         checks: { moduleLevelDirective: false },
         // Inlining a constant leaves an empty import of its file, of which bundlers warn.

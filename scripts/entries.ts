@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 
 interface Manifest {
+  sideEffects: string[]
   exports: Record<string, string | { import: { default: string } }>
   dependencies: Record<string, string>
   peerDependencies: Record<string, string>

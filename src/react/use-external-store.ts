@@ -1,13 +1,18 @@
 import React from 'react'
-import { tick } from '../core/bindings.js'
-import * as loader from './load-shim.cjs'
-import { parentsFirst, type Subscribe } from './parents-first.js'
+import { TruthError } from '../values/truth-error.js'
 
-function useInReact17<V>(subscribe: Subscribe, read: () => V): V {
-  const [mountedAt] = React.useState(tick)
-  const inOrder = React.useMemo(() => parentsFirst(subscribe, mountedAt), [subscribe, mountedAt])
-  return loader.loadShim().useSyncExternalStore(inOrder, read)
+type ExternalStoreHook = typeof React.useSyncExternalStore
+
+function refuseReact17(): never {
+  throw new TruthError(
+    'MISSING_IMPORT',
+    "on React 17, add import 'truth-store/react/17' before the app renders.",
+  )
 }
 
-export const useExternalStore: typeof React.useSyncExternalStore =
-  React.useSyncExternalStore ?? useInReact17
+export let useExternalStore: ExternalStoreHook = React.useSyncExternalStore ?? refuseReact17
+
+/** Takes the hook that React 17 lacks. A later React keeps its own. */
+export function supplyExternalStoreHook(hook: ExternalStoreHook): void {
+  useExternalStore = React.useSyncExternalStore ?? hook
+}
