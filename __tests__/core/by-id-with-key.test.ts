@@ -1,5 +1,6 @@
+import { settle } from '../support/slow-page'
 import { byId, createStore } from 'truth-store'
-import { captureWarnings, errorOf, inProduction, settle } from '../support/helpers'
+import { captureWarnings, errorOf, inProduction } from '../support/helpers'
 
 const make = () =>
   createStore({

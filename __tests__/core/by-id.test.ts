@@ -1,6 +1,7 @@
+import { settle } from '../support/slow-page'
 import fc from 'fast-check'
 import { byId, createStore } from 'truth-store'
-import { errorOf, inProduction, settle } from '../support/helpers'
+import { errorOf, inProduction } from '../support/helpers'
 
 const make = () =>
   createStore({
@@ -136,6 +137,7 @@ describe('a watcher', () => {
       (s) => byId(s.todos, 2)?.title,
       (s) => !!byId(s.todos, 9),
     ].map((select) => watch(store, select))
+    jest.clearAllMocks()
     store.update(edit)
     for (const { selector } of watchers) expect(selector).not.toHaveBeenCalled()
   })
@@ -166,6 +168,7 @@ describe('a watcher', () => {
   test('of one row among many is not run when an earlier state comes back', () => {
     const store = createStore({ noise: 0, todos: Array.from({ length: 50 }, (_, id) => ({ id })) })
     const rows = store.state.todos.map(({ id }) => watch(store, (s) => byId(s.todos, id)))
+    jest.clearAllMocks()
     store.set((s) => s.todos[3].done, true)
     store.reset()
     expect(rows.flatMap(({ selector }, id) => (selector.mock.calls.length ? id : []))).toEqual([3])

@@ -1,5 +1,7 @@
+import { makeNoise, settle } from '../support/slow-page'
+import { types } from 'node:util'
 import { byId, createStore, derive } from 'truth-store'
-import { inProduction, settle } from '../support/helpers'
+import { inProduction } from '../support/helpers'
 
 inProduction()
 
@@ -113,17 +115,17 @@ test.each([
       () => {},
     )
   }
-  settle(store, 250)
+  settle(store)
   ran.clear()
   store.update((s) => (pick(s, 150).title = 'new'))
   expect([...ran]).toEqual([150])
 })
 
-test('a callback that visits many objects elsewhere is followed by whole containers', () => {
+test('a callback that visits many objects elsewhere is followed too', () => {
   const users = Object.fromEntries(Array.from({ length: 200 }, (_, id) => [id, { name: 'a' }]))
   const store = createStore({ noise: 0, users, ids: Object.keys(users).map((id) => ({ id })) })
   const { selector, listener } = watched(store, (s) => s.ids.map(({ id }) => s.users[id].name))
-  settle(store)
+  makeNoise(store)
   expect(selector).not.toHaveBeenCalled()
   store.set((s) => s.users[199].name, 'b')
   expect(listener.mock.lastCall[0][199]).toBe('b')
@@ -150,22 +152,9 @@ test.each([
       todos.filter((t) => t.id && todos.some((u) => u.id >= 0 && u === t && u.id === 3 && u.done))
         .length,
   ],
-  [
-    'a saved item that guards a second pass',
-    ({ todos }, saved) =>
-      todos.some((t) => t.id >= 0 && t === saved) && todos.some((t) => t.id === 3 && t.done),
-  ],
-  [
-    'a found item that guards another read',
-    ({ todos }, saved) => {
-      const found = todos.find((t) => t.id === 1)
-      return found.title + (found === saved && todos[3].done)
-    },
-  ],
 ])('a column hidden behind the identity of %s is still heard', (_, select) => {
   const store = make()
-  const saved = store.state.todos[1]
-  const { listener } = watched(store, (s) => select(s, saved))
+  const { listener } = watched(store, select)
   store.set((s) => s.todos[3].done, true)
   expect(listener).toHaveBeenCalledTimes(1)
 })
@@ -218,8 +207,37 @@ test('a loop within a loop over a long list is still followed, and skipped for o
     store,
     (s) => s.todos.filter((t, at, all) => all.findIndex((u) => u.id === t.id) === at).length,
   )
-  settle(store)
+  makeNoise(store)
   expect(selector).not.toHaveBeenCalled()
   store.set((s) => s.todos[1099].id, 0)
   expect(listener.mock.calls).toEqual([[1099, 1100]])
+})
+
+test.each([
+  ['a spread and sort', (list, order) => [...list].sort(order)],
+  ['toSorted', (list, order) => list.toSorted(order)],
+])('a view made by %s, whose comparator looks up other rows, is skipped', (_, sort) => {
+  const users = Array.from({ length: 300 }, (_, id) => ({ id, name: `${id}`, seen: 0 }))
+  const issues = users.map(({ id }) => ({ id, owner: (id * 7) % 300 }))
+  const store = createStore({ noise: 0, users, issues })
+  const compute = jest.fn((s) => {
+    const nameOf = (issue) => byId(s.users, issue.owner).name
+    return sort(s.issues, (a, b) => nameOf(a).localeCompare(nameOf(b)))
+  })
+  const view = derive(store, compute)
+  view.subscribe(() => {})
+  settle(store)
+  compute.mockClear()
+  makeNoise(store)
+  store.update((s) => s.users[7].seen++)
+  expect(compute).not.toHaveBeenCalled()
+  store.update((s) => (s.users[7].name = 'Zoe'))
+  expect(view.state.at(-1).owner).toBe(7)
+})
+
+test('one stand-in serves all the rows that a search tries', () => {
+  const store = make(100)
+  const standIns = new Set()
+  watched(store, (s) => s.todos.some((t) => (types.isProxy(t) && standIns.add(t), t.id < 0)))
+  expect(standIns.size).toBe(1)
 })

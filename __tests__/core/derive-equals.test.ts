@@ -1,5 +1,6 @@
+import { settle } from '../support/slow-page'
 import { createStore, deepEqual, derive } from 'truth-store'
-import { errorOf, inProduction, settle } from '../support/helpers'
+import { errorOf, inProduction } from '../support/helpers'
 
 inProduction()
 

@@ -1,5 +1,6 @@
+import { makeNoise, settle } from '../support/slow-page'
 import { createStore, derive } from 'truth-store'
-import { errorOf, inProduction, settle } from '../support/helpers'
+import { errorOf, inProduction } from '../support/helpers'
 
 inProduction()
 
@@ -66,7 +67,7 @@ test('while watched, unrelated updates do not run it, with one source or several
   settle(store)
   one.mockClear()
   two.mockClear()
-  settle(store)
+  makeNoise(store)
   expect(values.map((value) => value.state)).toEqual([[[1]], 2])
   expect([one.mock.calls, two.mock.calls]).toEqual([[], []])
   store.update({ n: 3 })

@@ -1,7 +1,8 @@
+import { settle } from '../support/slow-page'
 import { produce } from 'immer'
 import { createStore, current } from 'truth-store'
 import { liveView } from 'truth-store/models'
-import { captureWarnings, errorOf, inProduction, settle } from '../support/helpers'
+import { captureWarnings, errorOf, inProduction } from '../support/helpers'
 
 describe.each(['development', 'production'])('in %s', (mode) => {
   if (mode === 'production') inProduction()

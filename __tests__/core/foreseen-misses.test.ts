@@ -1,44 +1,43 @@
+import { settle } from '../support/slow-page'
 import { types } from 'node:util'
 import equal from 'fast-deep-equal'
 import isEqual from 'lodash/isEqual'
 import { equals, uniq } from 'ramda'
 import { createSelector, lruMemoize, weakMapMemoize } from 'reselect'
-import { createStore, deepEqual, derive, untracked } from 'truth-store'
-import { captureWarnings, inProduction, settle } from '../support/helpers'
-import { INDEX_HOSTS } from '../support/index-hosts'
+import { createStore, deepEqual, derive, Truth, untracked } from 'truth-store'
+import { captureWarnings, inProduction } from '../support/helpers'
 
-describe.each(INDEX_HOSTS)('in production, %s', (_, load) => {
+describe('in production', () => {
   inProduction()
 
-  function hear(host, store, select) {
+  function hear(store, select) {
     const heard = []
     store.watch(select, (value) => heard.push(value))
-    const rest = () => (settle(store), host.pause(100))
+    const rest = () => settle(store)
     rest()
     return { heard, rest }
   }
 
   test.each([
-    ['its store', (host, store) => () => store.getState().items.length],
+    ['its store', (store) => () => store.getState().items.length],
     [
       'a lens',
-      (host, store, lens = store.storeFor(['items'])) =>
+      (store, lens = store.storeFor(['items'])) =>
         () =>
           lens.state.length,
     ],
     [
       'a derived value',
-      (host, store) => {
-        const count = host.derive(store, (s) => s.items.length)
+      (store) => {
+        const count = derive(store, (s) => s.items.length)
         count.subscribe(() => {})
         return () => count.state
       },
     ],
   ])('a function in the state that reads %s is heard within each update', (_, makeTotal) => {
-    const host = load()
-    const store = host.createStore({ noise: 0, items: [] })
-    store.set((s) => s.total, makeTotal(host, store))
-    const { heard, rest } = hear(host, store, (s) => s.total())
+    const store = createStore({ noise: 0, items: [] })
+    store.set((s) => s.total, makeTotal(store))
+    const { heard, rest } = hear(store, (s) => s.total())
     for (const count of [1, 2, 3]) {
       store.update((s) => s.items.push(count))
       expect(heard.at(-1)).toBe(count)
@@ -47,14 +46,13 @@ describe.each(INDEX_HOSTS)('in production, %s', (_, load) => {
   })
 
   test("so is a subclass's method, even if the selector catches errors", () => {
-    const host = load()
-    class Cart extends host.Truth {
+    class Cart extends Truth {
       total() {
         return this.state.items.length
       }
     }
     const cart = new Cart({ noise: 0, items: [], unit: 'pcs' })
-    const { heard } = hear(host, cart, (s) => {
+    const { heard } = hear(cart, (s) => {
       try {
         return `${cart.total()} ${s.unit}`
       } catch {
@@ -70,10 +68,9 @@ describe.each(INDEX_HOSTS)('in production, %s', (_, load) => {
     ["lodash's isEqual", (all) => all.every((one) => isEqual(one, all[0]))],
     ["Ramda's uniq", (all) => uniq(all).length === 1],
   ])('rows that share an object are heard to part by %s', (_, areAlike) => {
-    const host = load()
     const style = { visible: true, colour: 'red' }
-    const store = host.createStore({ noise: 0, rows: [{ style }, { style }] })
-    const { heard } = hear(host, store, (s) =>
+    const store = createStore({ noise: 0, rows: [{ style }, { style }] })
+    const { heard } = hear(store, (s) =>
       areAlike(s.rows.map((row) => row.style).filter((one) => one.visible)),
     )
     store.update((s) => (s.rows[1].style.colour = 'blue'))
@@ -100,7 +97,7 @@ describe('a memoiser that compares results', () => {
         () => {},
       )
     for (let round = 0; round < 4; round++) {
-      settle(store, 1)
+      settle(store, 2 ** (round + 1))
       results.push(select({ rows: [...rows] }, (round + 1) % 2))
     }
     return results

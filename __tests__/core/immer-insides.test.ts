@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { createStore } from 'truth-store'
-import { captureWarnings, errorOf, settle } from '../support/helpers'
+import { captureWarnings, errorOf } from '../support/helpers'
 
 /** Loads entry points afresh, on the given Immer. */
 function loadOn(immer, entries = []) {

@@ -1,6 +1,7 @@
+import { settle, skipCounter } from '../support/slow-page'
 import fc from 'fast-check'
+import { createStore, derive } from 'truth-store'
 import { inProduction } from '../support/helpers'
-import { INDEX_HOSTS } from '../support/index-hosts'
 import { allPaths, clone, read, tree, value } from '../support/random-trees'
 
 inProduction()
@@ -15,6 +16,14 @@ const reads = {
   branch: (s, p, q) => (read(s, p) ? read(s, q) : s.c),
   keyed: (s, p, q) => read(s, p)[read(s, q)],
   same: (s, p, q) => read(s, p) === read(s, q),
+  opened: (s, p, q) => {
+    const [one, other] = [read(s, p), read(s, q)]
+    return [!one.b, !other.b, one === other && s.c]
+  },
+  among: (s, p, q) => {
+    const one = read(s, p)
+    return !one.b && [...(read(s, q).values?.() ?? Object.values(read(s, q)))].includes(one) && s.c
+  },
   includes: (s, p, q) => read(s, p).includes(read(s, q)),
   keys: (s, p) => Object.keys(read(s, p)),
   has: (s, p) => 'a' in read(s, p),
@@ -79,16 +88,14 @@ function apply(store, states, { kind, at, from, next }) {
   }
 }
 
-test.each(INDEX_HOSTS)(
-  '%s, random watchers always hold what running everything would give',
-  (_, load) => {
-    const host = load()
-    const { createStore, derive } = host
+test(
+  'random watchers always hold what running everything would give',
+  () => {
+    const counter = skipCounter()
     const selectors = fc.array(selector, { minLength: 10, maxLength: 20 })
     const steps = fc.array(step, { minLength: 10, maxLength: 25 })
     const property = fc.property(tree, selectors, steps, (initial, specs, updates) => {
       const store = createStore({ ...clone(initial), noise: 0 })
-      // Enough siblings under one node for the index to rely on what each write touched.
       const wide = Array.from({ length: 41 }, (_, at) => ['plain', ['a', at], []])
       wide.push(...Array.from({ length: 41 }, (_, at) => ['plain', ['b', `${at}`], []]))
       const watchers = [...specs, ...wide].map(([name, p, q], at) => {
@@ -101,7 +108,7 @@ test.each(INDEX_HOSTS)(
         }
         const watcher = { select, latest: select(store.state) }
         const hear = (latest) => (watcher.latest = latest)
-        const counted = host.count(select)
+        const counted = counter.count(select)
         if (at % 5 === 0) store.storeFor([]).watch(counted, hear, Object.is)
         else if (at % 5 === 1)
           derive([store], (s) => [counted(s)]).subscribe(([item]) => hear(item))
@@ -111,9 +118,8 @@ test.each(INDEX_HOSTS)(
 
       const states = [store.state]
       for (const update of updates) {
-        for (let count = 0; count < update.pause; count++) store.update((s) => s.noise++)
-        host.pause(update.pause)
-        host.measure(store, watchers.length, () => apply(store, states, update))
+        if (update.pause) settle(store, update.pause)
+        counter.measure(store, watchers.length, () => apply(store, states, update))
         states.push(store.state)
         expect(watchers.map(({ latest }) => latest)).toEqual(
           watchers.map(({ select }) => select(store.state)),
@@ -121,6 +127,6 @@ test.each(INDEX_HOSTS)(
       }
     })
     fc.assert(property, { seed: 2, numRuns: 200 })
-    expect(host.skippedShare()).toBeGreaterThan(0.1)
+    expect(counter.skippedShare()).toBeGreaterThan(0.25)
   },
 )

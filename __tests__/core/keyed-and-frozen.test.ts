@@ -1,6 +1,7 @@
+import { settle } from '../support/slow-page'
 import { produce } from 'immer'
 import { createStore } from 'truth-store'
-import { inProduction, settle } from '../support/helpers'
+import { inProduction } from '../support/helpers'
 
 inProduction()
 
@@ -22,7 +23,7 @@ describe('an edit of one of many keyed rows', () => {
         () => heard.push(id),
       )
     }
-    settle(store, 200)
+    settle(store)
     const get = jest.spyOn(Map.prototype, 'get')
     edit(store)
     const keys = get.mock.calls.map(([key]) => key)
@@ -42,7 +43,7 @@ describe('an edit of one of many keyed rows', () => {
         () => {},
       )
     }
-    settle(store, 200)
+    settle(store)
     ran.clear()
     const { rows } = store.update((s) => {
       s.rows[1].title = 'edited'
@@ -71,7 +72,7 @@ test("a list that the app's own Immer froze wakes only the row that changed", ()
       () => {},
     )
   }
-  settle(store, 200)
+  settle(store)
   ran.clear()
   store.replace(produce(store.state, (s) => void (s.todos[7].title = 'new')))
   expect([...ran]).toEqual(['7'])

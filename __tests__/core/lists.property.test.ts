@@ -1,11 +1,10 @@
+import { page, settle, skipCounter } from '../support/slow-page'
 import fc from 'fast-check'
 import { produce } from 'immer'
 import isEqual from 'lodash/isEqual'
 import { uniq } from 'ramda'
-import { byId, deepEqual } from 'truth-store'
+import { byId, createStore, deepEqual, derive } from 'truth-store'
 import { inProduction } from '../support/helpers'
-import { loadInHost } from '../support/idle-host'
-import { INDEX_HOSTS } from '../support/index-hosts'
 
 inProduction()
 
@@ -55,8 +54,18 @@ const selectors = {
     () =>
     ({ rows, picked }) =>
       rows.filter((t) => t.id + picked.id >= 0 && t === picked && t.done).length,
-  saved: (_, saved) => (s) => s.rows.some((t) => t === saved),
-  savedAndRead: (_, saved) => (s) => s.rows.map((t) => t.id + (t === saved && s.picked.n)),
+  pickedInSearch: () => (s) =>
+    s.rows.some((t) => {
+      const { picked } = s
+      return t.id + picked.id >= 0 && t === picked && s.rows[0].done
+    }),
+  innerInSearch:
+    () =>
+    ({ rows, picked: { inner } }) =>
+      rows.findIndex((t) => inner.n >= 0 && t.inner === inner && t.done),
+  sameN: () => (s) => s.rows.some((t) => s.rows.some((u) => t.n === u.n && t !== u)),
+  sortedByOther: () => (s) =>
+    [...s.rows].sort((a, b) => byId(s.rows, a.n)?.n - byId(s.rows, b.n)?.n).map((t) => t.id),
   others: (n) => (s) => {
     const found = s.rows.find((t) => t.id === n)
     return s.rows.filter((t) => t.done && t !== found).length
@@ -68,10 +77,6 @@ const selectors = {
   cached: () => {
     const cache = new WeakMap()
     return (s) => s.rows.map((t) => cache.get(t) ?? cache.set(t, `${t.done ? t.n : t.id}`).get(t))
-  },
-  notes: (_, saved) => {
-    const notes = new WeakMap([[saved, 'noted']])
-    return (s) => s.rows.map((t) => t.id + (notes.get(t) ?? ''))
   },
   byId: (n) => (s) => byId(s.rows, n),
   byIdField: (n) => (s) => byId(s.rows, n)?.inner?.n,
@@ -88,6 +93,16 @@ const selectors = {
   uniqueByRamda: () => (s) => uniq(inners(s)).length,
   throughStore: (n, _, store) => (s) => s.picked.n + store.state.rows[n]?.n,
   byIdForEach: () => (s) => s.rows.map((t) => byId(s.rows, t.n)?.done),
+}
+
+/** An object from outside the state is a variable like any other, so these may be late. */
+const withSavedRow = {
+  saved: (_, saved) => (s) => s.rows.some((t) => t === saved),
+  savedAndRead: (_, saved) => (s) => s.rows.map((t) => t.id + (t === saved && s.picked.n)),
+  notes: (_, saved) => {
+    const notes = new WeakMap([[saved, 'noted']])
+    return (s) => s.rows.map((t) => t.id + (notes.get(t) ?? ''))
+  },
 }
 
 const small = fc.nat(3)
@@ -136,11 +151,10 @@ const edits = {
     store.batch(() => ['toggle', 'n', 'pick'].map((name) => edits[name](store, step))),
 }
 
-test.each(INDEX_HOSTS)(
-  '%s, watchers of lists always hold what running everything would give',
-  (_, load) => {
-    const host = load()
-    const { createStore, derive } = host
+test(
+  'watchers of lists always hold what running everything would give',
+  () => {
+    const counter = skipCounter()
     const step = fc.record({
       name: fc.constantFrom(...Object.keys(edits)),
       at: small,
@@ -169,8 +183,7 @@ test.each(INDEX_HOSTS)(
         const [select, reference] = [0, 1].map(() => guard(selectors[name](n, saved, store)))
         const watcher = { name, reference, latest: select(store.state) }
         const hear = (latest) => (watcher.latest = latest)
-        // Each with a list of its own, whose first useless run has it recorded.
-        const counted = host.count(select)
+        const counted = counter.count(select)
         if (at % 2) store.storeFor([]).watch(counted, hear, Object.is)
         else derive(store, (s) => [counted(s)]).subscribe(([value]) => hear(value))
         return watcher
@@ -178,9 +191,8 @@ test.each(INDEX_HOSTS)(
 
       const states = [store.state]
       for (const update of updates) {
-        for (let count = 0; count < update.pause; count++) store.update((s) => s.noise++)
-        host.pause(update.pause)
-        host.measure(store, watchers.length, () => edits[update.name](store, update, states))
+        if (update.pause) settle(store, update.pause)
+        counter.measure(store, watchers.length, () => edits[update.name](store, update, states))
         states.push(store.state)
         const show = (read) => watchers.map((one) => `${one.name} ${JSON.stringify(read(one))}`)
         expect(show(({ latest }) => latest)).toEqual(
@@ -189,13 +201,13 @@ test.each(INDEX_HOSTS)(
       }
     })
     fc.assert(property, { seed: 10, numRuns: 300 })
-    expect(host.skippedShare()).toBeGreaterThan(0.1)
+    expect(counter.skippedShare()).toBeGreaterThan(0.25)
   },
 )
 
 test('selectors that also read a variable are right once the page has been idle', () => {
-  const host = loadInHost('webkit')
-  const pure = Object.keys(selectors).filter((name) => name !== 'throughStore')
+  const all = { ...selectors, ...withSavedRow }
+  const pure = Object.keys(all).filter((name) => name !== 'throughStore')
   const step = fc.record({
     name: fc.constantFrom(...Object.keys(edits)),
     at: small,
@@ -208,10 +220,10 @@ test('selectors that also read a variable are right once the page has been idle'
   let lateOnes = 0
 
   const property = fc.property(rows, row, names, fc.array(step), (first, picked, chosen, steps) => {
-    const store = host.createStore({ noise: 0, rows: clone(first), picked: clone(picked) })
+    const store = createStore({ noise: 0, rows: clone(first), picked: clone(picked) })
     let outside = 0
     const watchers = chosen.map((name) => {
-      const pick = selectors[name](1, store.state.rows[0])
+      const pick = all[name](1, store.state.rows[0])
       const select = (s) => {
         try {
           return [outside, pick(s)]
@@ -226,13 +238,13 @@ test('selectors that also read a variable are right once the page has been idle'
     })
     const isStale = ({ select, latest }) => !isEqual(latest, select(store.state))
 
-    host.idle()
+    settle(store)
     for (const one of steps) {
       outside = one.outside
       edits[one.name](store, one, [store.state])
       store.update((s) => s.noise++)
       for (const watcher of watchers.filter(isStale)) lateOnes += ++watcher.timesLate
-      host.idle()
+      page.idle()
       expect(watchers.filter((watcher) => isStale(watcher) || watcher.timesLate > 1)).toEqual([])
     }
     for (const { stop } of watchers) stop()

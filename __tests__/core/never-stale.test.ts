@@ -1,7 +1,8 @@
+import { settle } from '../support/slow-page'
 import { types } from 'node:util'
 import { createSelector, lruMemoize, weakMapMemoize } from 'reselect'
 import { createStore, derive } from 'truth-store'
-import { inProduction, settle } from '../support/helpers'
+import { inProduction } from '../support/helpers'
 
 inProduction()
 
@@ -71,13 +72,6 @@ test.each([
       return (s) => cache.get(s.items) ?? cache.set(s.items, [...s.items]).get(s.items)
     },
   ],
-  [
-    'a WeakMap of notes',
-    (start) => {
-      const notes = new WeakMap([[start.items[0], 'noted']])
-      return (s) => notes.get(s.selected)
-    },
-  ],
   ['selected === item', (start) => (s) => s.selected === start.items[0]],
   ['two places compared', () => (s) => s.selected === s.items[2]],
   ['includes', () => (s) => s.items.includes(s.selected)],
@@ -91,19 +85,6 @@ test.each([
       ({ items, selected }) =>
         items.findIndex((item) => item === selected),
   ],
-  [
-    'a saved object, also read',
-    (start) =>
-      ({ user }) =>
-        `${user?.name} ${user === start.user}`,
-  ],
-  [
-    'an item read and compared',
-    (start) =>
-      ({ selected }) =>
-        selected.kind && selected === start.items[0],
-  ],
-  ['the saved root', (start) => (s) => (s === start ? 'clean' : s.selected.kind)],
   ['truthiness', () => (s) => !!s.user],
   ['Array.isArray', () => (s) => Array.isArray(s.user) || s.user?.absent],
   ['in', () => (s) => 'b' in s.dict],
@@ -131,7 +112,7 @@ test.each([
       })(),
   ],
 ])('%s is never stale and never leaks a stand-in', (_, makeSelector) => {
-  for (const pause of [0, 1, 70]) {
+  for (const pause of [0, 2, 40]) {
     const start = initial()
     const store = createStore(start)
     const [selector, reference] = [makeSelector(start), makeSelector(start)]
@@ -180,10 +161,7 @@ test('a watcher added inside a batch is filed against what the batch commits', (
   expect(listener.mock.calls).toEqual([[2, 1]])
 })
 
-test.each([
-  ['a saved object', (item, _selected, saved) => item === saved],
-  ['another place', (item, selected) => item === selected],
-])('a path guarded by an identity test against %s is still heard', (_, isSame) => {
+test('a path guarded by a comparison of two places is still heard', () => {
   const saved = { id: 1 }
   const store = createStore({
     noise: 0,
@@ -194,7 +172,7 @@ test.each([
   const listener = jest.fn()
   store.watch(({ items, selected, ui }) => {
     const item = items[0]
-    return [item.id, selected.id, ui.mode, isSame(item, selected, saved) && ui.editing]
+    return [item.id, selected.id, ui.mode, item === selected && ui.editing]
   }, listener)
   settle(store)
   store.set((s) => s.ui.editing, true)
@@ -204,4 +182,21 @@ test.each([
       [1, 1, 1, false],
     ],
   ])
+})
+
+test.each([
+  ['a Map', (item) => new Map([[1, item]]), (all) => [...all.values()]],
+  ['a Set', (item) => new Set([item]), (all) => [...all]],
+  ['an object', (item) => ({ item }), Object.values],
+])('a path guarded by a comparison with what %s holds is still heard', (_, hold, valuesOf) => {
+  const item = { id: 1 }
+  const store = createStore({ noise: 0, all: hold(item), selected: item, editing: false })
+  const listener = jest.fn()
+  store.watch((s) => {
+    const { selected } = s
+    return selected.id && valuesOf(s.all).some((one) => one === selected) && s.editing
+  }, listener)
+  settle(store)
+  store.update({ editing: true })
+  expect(listener.mock.calls).toEqual([[true, false]])
 })

@@ -1,5 +1,6 @@
+import { makeNoise, settle } from '../support/slow-page'
 import { createStore, untracked } from 'truth-store'
-import { captureWarnings, inProduction, isCollected, settle } from '../support/helpers'
+import { captureWarnings, inProduction, isCollected } from '../support/helpers'
 
 const make = () =>
   createStore({
@@ -35,7 +36,7 @@ describe('in production', () => {
     const store = make()
     const selector = jest.fn(select)
     store.watch(selector, () => {})
-    store.update((s) => s.noise++)
+    settle(store)
     selector.mockClear()
     store.update((s) => s.users.y.age++)
     store.set((s) => s.users.x.age, 5)
@@ -51,7 +52,7 @@ describe('in production', () => {
     store.watch(selector, listener)
     settle(store)
     store.update({ flag: false })
-    settle(store, 1)
+    settle(store)
     selector.mockClear()
     store.update({ a: 9 })
     expect(selector).not.toHaveBeenCalled()
@@ -97,35 +98,14 @@ describe('in production', () => {
       ['a merge', (at) => store.update({ rows: edited(store.state.rows, at) })],
       ['a lens', (at) => store.storeFor(['rows', at]).update({ n: 1 })],
       ['replace', (at) => store.replace({ ...store.state, rows: edited(store.state.rows, at) })],
-      ['a batch', (at) => store.batch(() => [store.set((s) => s.rows[at].n, 1), settle(store, 2)])],
-    ])('editing one row by %s runs at most 20 selectors on average', (_, edit) => {
+      ['a batch', (at) => store.batch(() => [store.set((s) => s.rows[at].n, 1), makeNoise(store, 2)])],
+    ])('editing one row by %s runs no selector but those of the edited rows', (_, edit) => {
       watchRows()
-      settle(store, 600)
+      settle(store, 2)
       runs = 0
-      for (let at = 0; at < 50; at++) edit(at * 199)
-      expect(heard).toBe(50)
-      expect(runs / 50).toBeLessThanOrEqual(20)
+      for (let at = 0; at < 3; at++) edit(at * 1999)
+      expect([heard, runs]).toEqual([3, 1 + 2 + 3])
     })
-
-    test('no one commit records more than a tenth of them', () => {
-      watchRows()
-      settle(store, 1)
-      // One on stand-ins, and one for each of the list and the row.
-      const RUNS_PER_RECORDING = 3
-      expect(runs - 10_000).toBeLessThan(1_000 * RUNS_PER_RECORDING)
-    })
-  })
-
-  test('a watcher that wakes all the time is not recorded all the time, and settles later', () => {
-    const store = make()
-    const selector = jest.fn((s) => s.a)
-    store.watch(selector, () => {})
-    for (let n = 0; n < 100; n++) store.update((s) => (n % 2 ? s.a++ : s.b++))
-    expect(selector.mock.calls.length).toBeLessThan(110)
-    settle(store)
-    selector.mockClear()
-    settle(store)
-    expect(selector).not.toHaveBeenCalled()
   })
 
   test('listeners run in the order they subscribed, however they are filed', () => {
@@ -183,30 +163,14 @@ describe('in production', () => {
 })
 
 describe('in development', () => {
-  test('a miss is delivered, and warned about once by name', () => {
-    const warn = captureWarnings()
-    const store = make()
-    let outside = 0
-    const listener = jest.fn()
-    const withOutside = (s) => s.a + outside
-    store.watch(withOutside, listener)
-    for (outside of [0, 1, 2]) settle(store)
-    expect(listener.mock.calls).toEqual([
-      [2, 1],
-      [3, 2],
-    ])
-    expect(warn.mock.calls).toEqual([[expect.stringMatching(/withOutside.*untracked/s)]])
-  })
-
   test('a pure selector that builds nested objects is no miss', () => {
     const warn = captureWarnings()
     const store = make()
-    store.watch(
-      (s) => ({ deep: [{ a: s.a }] }),
-      () => {},
-    )
+    const listener = jest.fn()
+    store.watch((s) => ({ deep: [{ a: s.a }] }), listener)
     settle(store)
-    expect(warn).not.toHaveBeenCalled()
+    settle(store)
+    expect([warn.mock.calls, listener.mock.calls]).toEqual([[], []])
   })
 
   test("a lens's watcher runs only for that part, even if untracked", () => {

@@ -1,9 +1,10 @@
 /** @jest-environment jsdom */
+import { makeNoise, settle } from '../support/slow-page'
 import { act, fireEvent, screen } from '@testing-library/react'
 import { memo, startTransition, Suspense, use, useEffect, useLayoutEffect, useState } from 'react'
 import { createStore, deepEqual, derive, Truth } from 'truth-store'
 import { createTruth, useLocalStore, useStore } from 'truth-store/react'
-import { captureWarnings, errorOf, inProduction, isCollected, settle } from '../support/helpers'
+import { captureWarnings, errorOf, inProduction, isCollected } from '../support/helpers'
 import { renderCounter, renderStrict } from '../support/react'
 
 function setUp() {
@@ -82,7 +83,7 @@ describe('useTruthSelector', () => {
 
   test('a result that is never equal does not loop', () => {
     const { write, useTruthSelector, Counted, renders } = setUp()
-    const Show = () => useTruthSelector((s) => [[s.a]])
+    const Show = () => useTruthSelector((s) => [s.a], Object.is)
     renderStrict(
       <Counted id="show">
         <Show />
@@ -212,7 +213,7 @@ describe('with the development check off', () => {
     )
     settle(store)
     selector.mockClear()
-    settle(store)
+    makeNoise(store)
     expect(selector).not.toHaveBeenCalled()
     write({ a: '1' })
     expect(text()).toBe('1111')

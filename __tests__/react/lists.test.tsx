@@ -1,9 +1,10 @@
 /** @jest-environment jsdom */
+import { settle } from '../support/slow-page'
 import { act } from '@testing-library/react'
 import { memo } from 'react'
 import { byId, createStore } from 'truth-store'
 import { createTruth } from 'truth-store/react'
-import { inProduction, settle } from '../support/helpers'
+import { inProduction } from '../support/helpers'
 import { renderStrict } from '../support/react'
 
 inProduction()

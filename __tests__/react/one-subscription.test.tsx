@@ -1,9 +1,10 @@
 /** @jest-environment jsdom */
+import { settle } from '../support/slow-page'
 import { types } from 'node:util'
 import { act, render } from '@testing-library/react'
 import { createStore } from 'truth-store'
 import { useStore } from 'truth-store/react'
-import { inProduction, settle } from '../support/helpers'
+import { inProduction } from '../support/helpers'
 
 inProduction()
 
@@ -31,6 +32,16 @@ test('one that renders more often than the store commits is not recorded again',
     settle(store, 1)
   }
   expect(recordings).toBeLessThanOrEqual(2)
+})
+
+test('a recorded selector that a render replaces runs on the next commit', () => {
+  const store = createStore({ noise: 0, a: 'same', b: 'same' })
+  const Show = ({ name }) => useStore(store, (s) => s[name])
+  const { rerender } = render(<Show name="a" />)
+  settle(store)
+  rerender(<Show name="b" />)
+  act(() => void store.update({ b: 'new' }))
+  expect(text()).toBe('new')
 })
 
 test('a value that only a render has seen is put right by the next commit', () => {

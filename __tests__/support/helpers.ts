@@ -24,11 +24,6 @@ export function inProduction() {
   })
 }
 
-/** Makes unrelated commits, on the `noise` key, until the index has filed every watcher. */
-export function settle(store, commits = 40) {
-  for (let count = 0; count < commits; count++) store.update((s) => s.noise++)
-}
-
 export async function isCollected(ref) {
   v8.setFlagsFromString('--expose-gc')
   const collect = vm.runInNewContext('gc')

@@ -1,50 +1,26 @@
 /**
- * Loads the core afresh into a made-up page or native app, whose time passes only when the test says so.
- * `kind` is 'chromium' (idle callbacks), 'webkit' (none), 'native' (no document, and idle callbacks
- * that are never called) or 'jsdom' (a window in Node). The clock moves a little at each reading, so
- * that slices end. There are also 'shim' (idle callbacks with no deadline), 'saturated' (they come only
- * when they time out) and 'electron'. `entries` are loaded with the core.
+ * A made-up page or native app, whose time passes only when the test says so. `kind` is 'chromium' (idle
+ * callbacks), 'webkit' (none), 'native' (no document, and idle callbacks that are never called), 'saturated'
+ * (they come only when they time out), 'electron', 'jsdom' (a window in Node) or 'worker' (no window).
+ * The clock moves by `tick` at each reading.
  */
-export function loadInHost(kind, entries = []) {
+export function createHost(kind, tick) {
   const tasks = []
   let now = 0
-  jest.spyOn(performance, 'now').mockImplementation(() => (now += 0.1))
+  const setTimeout = (run, ms = 0) => tasks.push({ run, at: now + ms })
   const globals = {
-    window: {},
+    window: kind === 'worker' ? undefined : {},
     document: kind === 'native' ? undefined : {},
-    setTimeout: (run, ms = 0) => tasks.push({ run, at: now + ms }),
+    setTimeout,
     requestIdleCallback: {
-      chromium: (run) => tasks.push({ run: () => run({ timeRemaining: () => 50 }), at: now }),
+      chromium: (run) => setTimeout(run),
       native: () => {},
-      shim: (run) => tasks.push({ run, at: now + 1 }),
-      saturated: (run, { timeout }) =>
-        tasks.push({
-          run: () => run({ didTimeout: true, timeRemaining: () => 0 }),
-          at: now + timeout,
-        }),
+      saturated: (run, { timeout }) => setTimeout(run, timeout),
     }[kind],
     process: {
       jsdom: process,
       electron: { env: process.env, versions: process.versions, type: 'renderer' },
     }[kind] ?? { env: process.env },
-  }
-
-  const real = Object.keys(globals).map((name) => [
-    name,
-    Object.getOwnPropertyDescriptor(globalThis, name),
-  ])
-  let core
-  try {
-    Object.assign(globalThis, globals)
-    jest.isolateModules(() => {
-      const modules = ['truth-store', ...entries].map((name) => jest.requireActual(name))
-      core = Object.assign({}, ...modules)
-    })
-  } finally {
-    for (const [name, descriptor] of real) {
-      if (descriptor) Object.defineProperty(globalThis, name, descriptor)
-      else delete globalThis[name]
-    }
   }
 
   /** Runs the earliest timer or idle callback, if there is one by the time `until`. */
@@ -58,17 +34,45 @@ export function loadInHost(kind, entries = []) {
   }
 
   return {
-    ...core,
+    /** The library takes what it needs of its host when `load` imports it. */
+    loadWith(load) {
+      // jsdom's own window and document are fixed, and serve as they are.
+      const real = Object.keys(globals)
+        .map((name) => [name, Object.getOwnPropertyDescriptor(globalThis, name)])
+        .filter(([, descriptor]) => descriptor?.configurable !== false)
+      try {
+        for (const [name] of real) globalThis[name] = globals[name]
+        return load()
+      } finally {
+        for (const [name, descriptor] of real) {
+          if (descriptor) Object.defineProperty(globalThis, name, descriptor)
+          else delete globalThis[name]
+        }
+      }
+    },
+    startClock: () => void jest.spyOn(performance, 'now').mockImplementation(() => (now += tick)),
     step,
     pending: () => tasks.length,
-    now: () => now,
-    /** Lets `ms` pass with the page idle. */
-    idle(ms = 10_000) {
+    /** Lets `ms` pass with the page idle, or else as long as there is work. */
+    idle(ms = Infinity) {
       const until = now + ms
       while (step(until));
-      now = Math.max(now, until)
+      if (ms < Infinity) now = Math.max(now, until)
     },
     /** Lets `ms` pass with no timer or idle callback run. */
     beBusy: (ms) => void (now += ms),
   }
+}
+
+/** Loads the core afresh into a host where only `beBusy` takes time. `entries` are loaded with it. */
+export function loadInHost(kind, entries = []) {
+  const host = createHost(kind, 0)
+  host.startClock()
+  let modules
+  host.loadWith(() =>
+    jest.isolateModules(() => {
+      modules = ['truth-store', ...entries].map((name) => jest.requireActual(name))
+    }),
+  )
+  return Object.assign(host, ...modules)
 }

@@ -1,8 +1,9 @@
 /** @jest-environment jsdom */
+import { settle } from '../support/slow-page'
 import { byId, createStore, derive } from 'truth-store'
 import { createTruth, useLens, useStore } from 'truth-store/vue'
 import { nextTick } from 'vue'
-import { errorOf, inProduction, settle } from '../support/helpers'
+import { errorOf, inProduction } from '../support/helpers'
 import { inScope, mount } from '../support/vue'
 
 const store = createStore({ a: 'A' })

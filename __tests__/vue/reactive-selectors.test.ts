@@ -1,9 +1,10 @@
 /** @jest-environment jsdom */
+import { settle } from '../support/slow-page'
 import fc from 'fast-check'
 import { createStore, untracked } from 'truth-store'
 import { useStore } from 'truth-store/vue'
 import { computed, effectScope, h, nextTick, ref, watch, watchSyncEffect } from 'vue'
-import { captureWarnings, inProduction, settle } from '../support/helpers'
+import { captureWarnings, inProduction } from '../support/helpers'
 import { countWatchers, inScope, mount } from '../support/vue'
 
 const createRows = () => createStore({ noise: 0, isLeft: true, rows: ['a', 'b', 'c'] })
@@ -177,7 +178,7 @@ test('the warning about a selector that reads a plain variable quotes that selec
   const values = announced(inScope(() => useStore(store, pickRow)))
   settle(store)
   index = 1
-  store.update((s) => s.noise++)
+  settle(store, 1)
   expect(values).toEqual(['b'])
   expect(warn.mock.calls).toEqual([[expect.stringContaining(`pickRow \`${pickRow}\``)]])
 })

@@ -29,7 +29,7 @@ export function createInputSource(initial: Inputs): InputSource {
   let previewed: Inputs | undefined
 
   function inputsAt(part: 0 | 1): Readable<Fields> {
-    const committed = derive(store, (box) => box.value[part])
+    const committed = derive(store, (box) => box.value[part], shallowEqual)
     const getState = (): Fields => previewed?.[part] ?? committed.getState()
     return readableOf(getState, { ...committed, getInitialState: () => initial[part] })
   }

@@ -1,5 +1,5 @@
 import { expectFunction, isReadable, refuseArgument } from '../values/expect.js'
-import { derive, TruthError, type Readable } from '../core/index.js'
+import { derive, shallowEqual, TruthError, type Readable } from '../core/index.js'
 import { kindOf, type Fields } from '../values/containers.js'
 import { withAttrs } from './attrs.js'
 import type { AnyEvents, Blueprint, SlotFunctions } from './define-component.js'
@@ -53,7 +53,7 @@ export class Instance {
 
     this.#readableNames = Object.keys(exposed).filter((name) => isReadable(this.exposed[name]))
     const readables = this.#readableNames.map((name) => this.exposed[name] as Readable<unknown>)
-    this.frames = derive([this.inputs.props, this.inputs.attrs, ...readables], (...frame) => frame)
+    this.frames = derive([this.inputs.props, this.inputs.attrs, ...readables], (...frame) => frame, shallowEqual)
   }
 
   stateOf([, , ...values]: Frame): Fields {

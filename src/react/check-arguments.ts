@@ -1,7 +1,13 @@
 import { isObject } from '../values/containers.js'
-import { expectFunction, expectThat } from '../values/expect.js'
+import { expectFunction, expectReadable, expectThat } from '../values/expect.js'
 
 // Development only: the callers' checks of NODE_ENV keep this file out of production bundles.
+
+export function checkSelection(source: unknown, selector: unknown, equals: unknown): void {
+  expectReadable(source, 'useStore')
+  expectFunction(selector, 'a selector')
+  expectFunction(equals, 'equals', 'Pass one such as deepEqual, or leave it out.')
+}
 
 export function checkSelectorOptions(deps: unknown): void {
   expectThat(

@@ -29,7 +29,7 @@ export function connect<T, S extends Readable<T>>(
     if (process.env.NODE_ENV !== 'production' && mapState) nameAfter(select, mapState)
     // `mapState` is fixed for this component, so the hook runs on every render or on none.
     // eslint-disable-next-line react-hooks/rules-of-hooks
-    const stateProps = mapState && useSelection(store, select, shallowEqual, [ownProps])
+    const stateProps = mapState && useSelection(store, select, null, [ownProps])
     const callbacks = React.useMemo(
       () => mapUpdate?.((store as Readable<T> as Store<T>).update, ownProps, store),
       [store, ownProps],

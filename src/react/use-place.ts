@@ -13,7 +13,7 @@ export function usePlace<T, V>(
   expectFunction(selector, 'a selector')
   const read = (state: T): V => readPlace(state, selector as Selector) as V
   if (process.env.NODE_ENV !== 'production') nameAfter(read, selector)
-  const value = useSelection(store, read, Object.is, [selector])
+  const value = useSelection(store, read, Object.is)
 
   // The earliest effect there is, since a child's own effect may already call the setter.
   const useEarlyEffect = React.useInsertionEffect ?? useCommitEffect

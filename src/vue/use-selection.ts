@@ -1,17 +1,15 @@
 import { computed, shallowRef, toRaw, toValue, triggerRef, type MaybeRefOrGetter } from 'vue'
 import { expectFunction, expectReadable } from '../values/expect.js'
 import type { Equals, Readable } from '../core/index.js'
-import { nameAfter, NONE, Selection, type Latest } from '../core/bindings.js'
+import { NONE, Selection, Subscription } from '../core/bindings.js'
 import { useRenderPhase } from './render-phase.js'
 import { withoutTracking } from './without-tracking.js'
-
-const THREW = /* @__PURE__ */ Symbol()
 
 /**
  * The subscription behind every composable. Returns a reactive getter.
  *
  * `s => s.todos[index.value]` depends on the store and on a Vue ref, and a change of either may change
- * what it reads of the other. So when the ref changes, the store gets a new watcher, which learns the
+ * what it reads of the other. So when the ref changes, the store gets a new selection, and learns the
  * new paths. When the store changes, the selector runs under Vue again, which learns the new refs.
  */
 export function useSelection<T, V>(
@@ -28,8 +26,8 @@ export function useSelection<T, V>(
   expectFunction(selector, 'a selector')
   expectFunction(equals, 'equals', 'Pass one such as deepEqual, or leave it out.')
 
-  const latest: Latest<V> = { current: NONE }
-  let selection: Selection<T, V>
+  let selection = new Selection(selector, equals, NONE)
+  let subscription: Subscription<T, V> | undefined
   const wakes = shallowRef()
   let isWaking = false
   let unwatch: (() => void) | undefined
@@ -40,13 +38,13 @@ export function useSelection<T, V>(
 
   const tracked = computed(() => {
     void wakes.value
-    const keepsWatcher = isWaking
+    if (isWaking) selection.forget()
+    else selection = new Selection(selector, equals, selection.kept)
     isWaking = false
-    if (!keepsWatcher) withoutTracking(watchAfresh)
-    // A new one, since the same state may give another result now that a ref has changed.
-    selection = new Selection(selector, equals, latest)
+    withoutTracking(follow)
     try {
-      return selection.read(readState())
+      const state = readState()
+      return subscription ? subscription.read(selection, state) : selection.read(state)
     } catch (error) {
       // It is thrown only when the ref is read, so a deleted row never throws it.
       return { error }
@@ -54,31 +52,17 @@ export function useSelection<T, V>(
   })
   const refresh = (): unknown => withoutTracking(() => tracked.value)
 
-  // A commit may be made inside any Vue effect, which must not inherit the selector's refs.
-  const guarded = (state: T): unknown => {
-    try {
-      return withoutTracking(() => selector(state))
-    } catch {
-      return THREW
-    }
-  }
-  if (process.env.NODE_ENV !== 'production') nameAfter(guarded, selector)
-
-  function watchAfresh(): void {
+  function follow(): void {
+    if (subscription?.source === source.value) return
     unwatch?.()
     if (phase.isOnServer || phase.isStopped || phase.isHydrating.value) return
-    // Passed as `equals`, and normally false, so that every run of the selector calls `wake`. If a ref
-    // has changed since the last read, `refresh` replaces this watcher. It then answers "equal", or the
-    // store would see a new result for the same state and warn of an impure selector.
-    const isReplaced = (): boolean => {
-      refresh()
-      return unwatch !== stop
-    }
-    const stop = source.value.watch(guarded, wake, isReplaced)
-    unwatch = stop
+    subscription = new Subscription(source.value)
+    unwatch = subscription.subscribe(wake)
   }
 
   function wake(): void {
+    // First for a ref that has changed since the last read.
+    refresh()
     isWaking = true
     triggerRef(wakes)
     refresh()
@@ -92,7 +76,7 @@ export function useSelection<T, V>(
     try {
       return withoutTracking(() => selection.read(readState()))
     } catch (error) {
-      if (phase.isLeaving && latest.current !== NONE) return latest.current
+      if (phase.isLeaving && selection.kept !== NONE) return selection.kept
       throw error
     }
   }

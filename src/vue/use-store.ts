@@ -1,6 +1,6 @@
 import { customRef, type MaybeRefOrGetter, type Ref } from 'vue'
-import { shallowEqual, TruthError, type Equals, type Readable } from '../core/index.js'
-import { identity } from '../core/bindings.js'
+import { TruthError, type Equals, type Readable } from '../core/index.js'
+import { identity, isSameResult } from '../core/bindings.js'
 import { useSelection } from './use-selection.js'
 
 /**
@@ -26,7 +26,7 @@ export function useStore<T>(
   selector?: ((state: T) => unknown) | null,
   equals?: Equals<unknown> | null,
 ): Readonly<Ref<unknown>> {
-  const get = useSelection(source, selector ?? identity, equals ?? shallowEqual)
+  const get = useSelection(source, selector ?? identity, equals ?? isSameResult)
   return customRef(() => ({ get, set: refuseWrite }))
 }
 

@@ -2,6 +2,8 @@
 export const EVERY: unique symbol = Symbol()
 /** The key beneath which a list's rows stand: first under the name of their id, then under its value. */
 export const BY_ID: unique symbol = Symbol()
+/** The key of those who must hear when an object arrives that may stand at another path too. */
+export const TWICE: unique symbol = Symbol()
 
 /** A path, as a node in a tree of paths. A recording makes such a tree, and the index is one. */
 export interface PathNode<Self> {
@@ -16,9 +18,9 @@ export function nodeUnder<N extends PathNode<N>>(node: N, key: unknown): N | und
   return node.child && node.child.key === key ? node.child : node.others?.get(key)
 }
 
-export function nodesUnder<N extends PathNode<N>>(node: N | undefined): N[] {
-  const nodes = node?.child ? [node.child] : []
-  return node?.others ? [...nodes, ...node.others.values()] : nodes
+export function eachUnder<N extends PathNode<N>>(node: N | undefined, visit: (inner: N) => void): void {
+  if (node?.child) visit(node.child)
+  node?.others?.forEach(visit)
 }
 
 /** Hangs a new `node` beneath `parent`, and returns it. */

@@ -1,8 +1,7 @@
 import { kindOf, type Kind } from '../../values/containers.js'
 import { indexOfId } from '../../values/id-table.js'
 import type { Path } from '../../values/path.js'
-import { searchList } from './search-list.js'
-import { STAND_IN, StandIn, standInBehind, type Method, type Run } from './stand-in.js'
+import { search, SEARCHES, STAND_IN, StandIn, standInBehind, type Method, type Run } from './stand-in.js'
 
 /** A value that a selector was handed, and where it came from. */
 export interface Step {
@@ -23,10 +22,11 @@ export function pathOf({ parent, key }: Step, base: Path): Path {
 }
 
 /** One run of a selector on stand-ins, to learn where its result came from. */
-export class PlaceRun implements Run {
+export class PlaceRun {
   /** All that the selector was handed, in order. */
   readonly steps: Step[] = []
   miss: Miss | undefined
+  /** Whether a callback is going through real items, so that every stand-in gives real values. */
   isOnRealItems = false
   readonly #probeAt: number
   #probes: Map<unknown, Step> | undefined
@@ -60,7 +60,7 @@ export class PlaceRun implements Run {
 }
 
 class PlaceStandIn extends StandIn {
-  declare readonly run: PlaceRun
+  declare readonly run: PlaceRun & Run
   declare readonly step: Step
 
   constructor(run: PlaceRun, step: Step, kind: Kind) {
@@ -84,14 +84,27 @@ class PlaceStandIn extends StandIn {
     return this.value
   }
 
-  goThrough(method: Method, args: unknown[]): unknown {
-    return method.apply(this.proxy, args)
-  }
-
-  search(name: string, args: unknown[]): unknown {
-    return searchList(this, name, args, (index, item) => {
-      if (index >= 0) return this.child(index, item)
-      this.run.miss = { list: this.step }
-    })
+  call(name: string, method: Method, args: unknown[]): unknown {
+    const { run, value } = this
+    if (this.kind === 'array' && !SEARCHES.test(name)) return method.apply(this.proxy, args)
+    // The callback may compare its real item with another part of the state, as in `item === s.selected`.
+    const outer = run.isOnRealItems
+    const [test, self] = args as [Method, unknown]
+    run.isOnRealItems = true
+    try {
+      if (this.kind !== 'array') return method.apply(value, args)
+      return search(
+        value,
+        name,
+        (item, index) => test.call(self, item, index, value),
+        (index, item) => {
+          run.isOnRealItems = outer
+          if (index >= 0) return this.child(index, item)
+          run.miss = { list: this.step }
+        },
+      )
+    } finally {
+      run.isOnRealItems = outer
+    }
   }
 }

@@ -1,88 +1,68 @@
 import { kindOf, type Kind } from '../../values/containers.js'
 import { indexOfId } from '../../values/id-table.js'
 import { attach, BY_ID, EVERY, nodeUnder, type PathNode } from './path-tree.js'
-import { searchList } from './search-list.js'
-import { StandIn, type Method, type Run } from './stand-in.js'
+import { search, SEARCHES, StandIn, type Method, type Run } from './stand-in.js'
 
 // docs/architecture.md follows one selector through this file, with real values.
+
+/** After so many steps, as in a loop within a loop, each container counts as whole and gives real values. */
+const MOST_STEPS = 500_000
+/** One that is whole anyway does so sooner, as its stand-ins serve only to keep `===` true. */
+const MOST_STEPS_IN_WHOLE = 10_000
 
 /** A path that a selector read. */
 export interface Read extends PathNode<Read> {
   /** Any change here matters, as for a primitive or a returned object. If not, it was only passed through. */
   isWhole: boolean
-  /** How often the latest run to come here did so, and the most that any run did. */
-  run: RecordingRun | undefined
-  times: number
-  mostTimes: number
 }
 
-export function createRead(parent?: Read, key?: unknown): Read {
-  return {
-    parent,
-    key,
-    child: undefined,
-    others: undefined,
-    isWhole: false,
-    run: undefined,
-    times: 0,
-    mostTimes: 0,
-  }
+function createRead(parent?: Read, key?: unknown): Read {
+  return { parent, key, child: undefined, others: undefined, isWhole: false }
 }
 
-export interface RunOptions {
-  /** The tree that reads are noted in. Several runs of one selector add to the same. */
-  readonly root: Read
-  /** Whether going through a list depends on the fields read of its items, not on all of the list. */
-  readonly byColumns: boolean
-  /** After so many steps, each container that is read counts as whole and so gives real values. */
-  readonly mostSteps: number
+export function note(parent: Read, key: unknown): Read {
+  return nodeUnder(parent, key) ?? attach(parent, createRead(parent, key))
 }
 
 /** One run of a selector on stand-ins, to learn which paths its result depends on. */
 export class RecordingRun implements Run {
-  readonly options: RunOptions
-  /** The objects that are handed out as they are. `EVERY` stands for the items of lists. */
-  readonly real: ReadonlySet<unknown> | undefined
-  /** One for each real object, so that two reads of it give the same Proxy. */
+  readonly root = createRead()
+  /** One for each real object, so that `===` between two parts of the state says what it really would. */
   readonly standIns = new Map<unknown, RecordingStandIn>()
-  /** The reads that this run found to be whole. */
-  readonly wholes: Read[] = []
-  /** Whether this run read a path more often or more wholly than any run before it. */
-  hasLearnt = false
-  /** How often the selector was handed something. */
-  steps = 1
-  isOnRealItems = false
+  /** The one stand-in that serves all the rows of the search in hand. */
+  cursor: RecordingStandIn | undefined
+  steps = 0
   isOver = false
 
-  constructor(options: RunOptions, real?: ReadonlySet<unknown>) {
-    this.options = options
-    this.real = real
-  }
-
-  /** What the selector gets for the state. */
-  start(state: unknown): unknown {
-    const { root } = this.options
-    const kind = kindOf(state)
-    if (!kind) this.noteWhole(root)
-    return kind ? new RecordingStandIn(this, state as object, kind, root, 'key').handOut() : state
-  }
-
-  note(parent: Read, key: unknown): Read {
-    const read = nodeUnder(parent, key) ?? attach(parent, createRead(parent, key))
-    read.times = read.run === this ? read.times + 1 : 1
-    read.run = this
-    if (read.times > read.mostTimes) {
-      read.mostTimes = read.times
-      this.hasLearnt = true
+  /** What the selector gets for `value`, which `holder` has under `key`, and which stands at `read`. */
+  reach(read: Read, value: unknown, way: Way, holder?: RecordingStandIn, key?: unknown): unknown {
+    const kind = kindOf(value)
+    if (!kind) {
+      // A primitive item has no columns, so its list counts as whole.
+      ;(read.key === EVERY ? (read.parent as Read) : read).isWhole = true
+      return value
     }
-    return read
-  }
 
-  noteWhole(read: Read): void {
-    if (read.isWhole) return
-    read.isWhole = this.hasLearnt = true
-    this.wholes.push(read)
+    let standIn = value === this.cursor?.value ? this.cursor : this.standIns.get(value)
+    if (!standIn) {
+      standIn = new RecordingStandIn(this, value as object, kind, read, way, holder, key)
+      this.standIns.set(value, standIn)
+    } else if (standIn.holder !== holder || standIn.key !== key || standIn.read.parent !== read.parent) {
+      // One object at two paths, such as a row by its id and by its index, or a style that two rows
+      // share. Its stand-in cannot tell through which of them it is read, so both count as whole.
+      standIn.whole()
+      singleOut(read, key).isWhole = true
+    } else if (read.key !== EVERY) {
+      standIn.read = read
+    }
+    standIn.unopened++
+    return standIn.proxy
   }
+}
+
+/** An item that was found or kept stops standing for every item, and is noted under its index. */
+function singleOut(read: Read, key: unknown): Read {
+  return read.key === EVERY ? note(read.parent as Read, key) : read
 }
 
 /** How a selector first came to an object. All that lies inside a list's item also counts as `list`. */
@@ -90,10 +70,11 @@ type Way = 'key' | 'id' | 'list'
 
 export class RecordingStandIn extends StandIn {
   declare readonly run: RecordingRun
+  declare value: object
   declare readonly way: Way
   /** The container that it was first read from, and its key there, which for an item is its index. */
   declare readonly holder: RecordingStandIn | undefined
-  declare readonly key: unknown
+  declare key: unknown
   /** Where its reads are noted. The items of a list share one, under `EVERY`, until one is singled out. */
   declare read: Read
   /** How often the selector got it without then looking into it. */
@@ -115,95 +96,84 @@ export class RecordingStandIn extends StandIn {
     this.key = key
     this.read = read
     this.unopened = 0
-    run.standIns.set(value, this)
-  }
-
-  handOut(): object {
-    this.unopened++
-    return this.proxy
   }
 
   child(key: unknown, value: unknown): unknown {
-    if (!this.open()) return value
-    const way = this.way === 'list' ? 'list' : 'key'
-    return this.reach(this.run.note(this.read, key), key, value, way)
+    // What a cursor gives may be another row's too, so it counts as whole.
+    if (this === this.run.cursor && !this.read.isWhole) note(this.read, key).isWhole = true
+    return this.#give(this.read, key, value, 'key')
   }
 
   row(id: unknown, idKey: PropertyKey): unknown {
-    const { run } = this
     const list = this.value as unknown[]
     const index = indexOfId(list, id, idKey)
-    const row = index < 0 ? undefined : list[index]
-    if (!this.open()) return row
-    const rows = run.note(run.note(this.read, BY_ID), idKey)
-    return this.reach(run.note(rows, id), id, row, this.way === 'list' ? 'list' : 'id')
+    const rows = note(note(this.read, BY_ID), idKey)
+    return this.#give(rows, id, index < 0 ? undefined : list[index], 'id')
   }
 
   whole(): object {
-    this.run.noteWhole(this.singleOut())
+    this.read = singleOut(this.read, this.key)
+    this.read.isWhole = true
     return this.value
   }
 
-  goThrough(method: Method, args: unknown[]): unknown {
-    const handOut = this.openColumns()
-    if (!handOut) return this.onRealItems(() => method.apply(this.value, args))
+  /** The method runs on a copy that holds stand-ins. */
+  call(name: string, method: Method, args: unknown[]): unknown {
+    if (this.kind === 'array') this.child('length', (this.value as unknown[]).length)
+    else this.whole()
+    if (SEARCHES.test(name) && this.kind === 'array') return this.#search(name, args as [Method])
+
+    const give = (item: unknown, index?: number): unknown => this.#item(item, index)
     // V8 goes through a frozen array many times slower than it copies one.
-    const items = [...(this.value as unknown[])].map((item, index) => handOut(index, item))
-    return method.apply(items, args)
+    const items = [...(this.value as unknown[])]
+    const copy =
+      this.kind === 'map'
+        ? new Map((items as unknown[][]).map(([key, value]) => [give(key), give(value)]))
+        : items.map(give)
+    return method.apply(this.kind === 'set' ? new Set(copy) : copy, args)
   }
 
-  search(name: string, args: unknown[]): unknown {
-    const found = (index: number, item: unknown): unknown =>
-      index < 0 || this.run.real?.has(EVERY) ? item : this.child(index, item)
-    return searchList(this, name, args, found, this.openColumns())
+  /** A search keeps none of the rows that it tries, so one Proxy serves them all. */
+  #search(name: string, [test, self]: [Method, unknown?]): unknown {
+    const { run, read, proxy } = this
+    const columns = note(read, EVERY)
+    const isNested = run.cursor
+    const cursor = new RecordingStandIn(run, {}, 'object', columns, 'list', this)
+
+    const tryItem = (item: unknown, index: number): unknown => {
+      if (isNested || kindOf(item) !== 'object' || run.standIns.has(item)) {
+        return test.call(self, this.#item(item, index), index, proxy)
+      }
+      cursor.value = item as object
+      cursor.key = index
+      cursor.read = columns
+      cursor.unopened = 1
+      run.cursor = cursor
+      try {
+        return test.call(self, cursor.proxy, index, proxy)
+      } finally {
+        run.cursor = undefined
+        if (cursor.unopened > 0) this.whole()
+      }
+    }
+    return search(this.value, name, tryItem, (index, item) =>
+      index < 0 ? undefined : this.#give(read, index, item, 'list'),
+    )
   }
 
-  /** The selector looks into this container. Returns whether what it reads there must be noted. */
-  private open(): boolean {
+  #item(item: unknown, index: unknown): unknown {
+    return this.#give(this.read, EVERY, item, 'list', index)
+  }
+
+  /** The selector looks into this container, and gets `value`, whose path is `step` beneath `parent`. */
+  #give(parent: Read, step: unknown, value: unknown, way: Way, key = step): unknown {
+    const { run, read } = this
     if (this.unopened > 0) this.unopened--
-    if (++this.run.steps > this.run.options.mostSteps) this.whole()
-    return !this.read.isWhole
-  }
-
-  /** Starts going through this list by columns, if it may. Returns what hands out each item. */
-  private openColumns(): ((index: number, item: unknown) => unknown) | undefined {
-    const { run } = this
-    if (!run.options.byColumns || this.read.isWhole) return undefined
-    this.child('length', (this.value as unknown[]).length)
-    if (run.real?.has(EVERY)) return (_, item) => item
-    return (index, item) =>
-      this.open() ? this.reach(run.note(this.read, EVERY), index, item, 'list') : item
-  }
-
-  /** Hands out `value`, which stands at `read` under `key`. */
-  private reach(read: Read, key: unknown, value: unknown, way: Way): unknown {
-    const { run } = this
-    const kind = kindOf(value)
-    if (kind && run.real?.has(value)) return value
-    if (!kind || run.isOnRealItems) {
-      // A real item has no columns, so its list counts as whole.
-      run.noteWhole(read.key === EVERY ? this.read : read)
+    if (++run.steps > (read.isWhole ? MOST_STEPS_IN_WHOLE : MOST_STEPS)) {
+      this.whole()
       return value
     }
-
-    const known = run.standIns.get(value)
-    if (!known)
-      return new RecordingStandIn(run, value as object, kind, read, way, this, key).handOut()
-    if (known.holder !== this || known.read.parent !== read.parent || known.key !== key) {
-      // One object at two paths, such as a row by its id and by its index, or a style that two rows
-      // share. Its stand-in cannot tell through which of them it is read, so both count as whole.
-      known.whole()
-      run.noteWhole(read.key === EVERY ? run.note(this.read, key) : read)
-    } else if (read.key !== EVERY) {
-      known.singleOut()
-    }
-    return known.handOut()
-  }
-
-  /** An item that was found or kept stops standing for every item, and is noted under its index. */
-  private singleOut(): Read {
-    const { parent, key } = this.read
-    if (key === EVERY) this.read = this.run.note(parent as Read, this.key)
-    return this.read
+    const at = read.isWhole ? read : note(parent, step)
+    return run.reach(at, value, this.way === 'list' ? 'list' : way, this, key)
   }
 }

@@ -5,8 +5,6 @@ export type Method = (...args: unknown[]) => unknown
 
 /** One run of a selector on stand-ins. */
 export interface Run {
-  /** Whether a task of `onRealItems` is under way. */
-  isOnRealItems: boolean
   /**
    * Whether the selector has returned. A memoiser may keep a stand-in, and give it out in place of a real
    * result that is equal, as reselect's `resultEqualityCheck` does. So from then on it shows another class.
@@ -52,26 +50,8 @@ export abstract class StandIn implements ProxyHandler<object> {
   abstract row(id: unknown, idKey: PropertyKey): unknown
   /** The selector looks at the container as a whole, as `Object.keys` does. Returns the real one. */
   abstract whole(): object
-  /** Runs a method such as `map` or `filter`, which goes through this list. */
-  abstract goThrough(method: Method, args: unknown[]): unknown
-  /** Runs `find`, `some` or one of their kin, which stop at the item that decides. */
-  abstract search(name: string, args: unknown[]): unknown
-
-  /**
-   * Runs `task` on the real container. A callback there may compare a real item with another part of
-   * the state, as in `item === s.selected`, so meanwhile every stand-in gives real values.
-   */
-  onRealItems(task: () => unknown): unknown {
-    const { run } = this
-    const outer = run.isOnRealItems
-    this.whole()
-    run.isOnRealItems = true
-    try {
-      return task()
-    } finally {
-      run.isOnRealItems = outer
-    }
-  }
+  /** The selector calls a method of this list, Map or Set that does more than look up one key. */
+  abstract call(name: string, method: Method, args: unknown[]): unknown
 
   get(_: object, key: PropertyKey): unknown {
     if (key === STAND_IN) return this
@@ -82,8 +62,7 @@ export abstract class StandIn implements ProxyHandler<object> {
     if (key === '$$typeof' && value === undefined) return value
     if (this.kind === 'object') return this.child(key, value)
     if (typeof value === 'function' && key !== 'constructor') {
-      return (...args: unknown[]) =>
-        callMethod(this, String(key), value as Method, args.map(realValue))
+      return (...args: unknown[]) => callMethod(this, String(key), value as Method, args)
     }
     if (this.kind === 'array') return this.child(asIndex(key), value)
     this.whole()
@@ -111,17 +90,30 @@ export abstract class StandIn implements ProxyHandler<object> {
   }
 }
 
-const SEARCHES = /^(find|some|every)/
-const COMPARES_BY_IDENTITY = /^(indexOf|lastIndexOf|includes)$/
+/** The methods of a list that stop at the item that decides. */
+export const SEARCHES = /^(find|some|every)/
+const TESTS_IDENTITY = /^(indexOf|lastIndexOf|includes|has)$/
 
 function callMethod(standIn: StandIn, name: string, method: Method, args: unknown[]): unknown {
-  const onReal = (): unknown => method.apply(standIn.value, args)
-  if (name === 'get') return standIn.child(args[0], onReal())
-  if (standIn.kind !== 'array' || COMPARES_BY_IDENTITY.test(name)) {
-    return standIn.onRealItems(onReal)
-  }
   if (name === 'at') return method.apply(standIn.proxy, args)
-  return SEARCHES.test(name) ? standIn.search(name, args) : standIn.goThrough(method, args)
+  if (TESTS_IDENTITY.test(name)) return method.apply(standIn.whole(), args.map(realValue))
+  if (name !== 'get') return standIn.call(name, method, args)
+  const key = realValue(args[0])
+  return standIn.child(key, method.call(standIn.value, key))
+}
+
+/** Runs one of the `SEARCHES` on `list`. What `find` gives is what `found` makes of its index. */
+export function search(
+  list: object,
+  name: string,
+  test: (item: unknown, index: number) => unknown,
+  found: (index: number, item: unknown) => unknown,
+): unknown {
+  // V8 goes through a frozen array many times slower than it copies one.
+  const items = [...(list as unknown[])]
+  const givesItem = name === 'find' || name === 'findLast'
+  const result = (items[(givesItem ? `${name}Index` : name) as never] as Method).call(items, test)
+  return givesItem ? found(result as number, items[result as number]) : result
 }
 
 /** An array's index as a number, where a Proxy spells it as text. */

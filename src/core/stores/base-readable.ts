@@ -1,11 +1,10 @@
 import { expectFunction } from '../../values/expect.js'
 import { markAsOurs } from '../../values/other-copies.js'
-import { shallowEqual } from '../../values/shallow-equal.js'
-import type { Selector } from '../places/stand-in.js'
 import { checkOutsideRead } from '../watching/check-outside-reads.js'
+import { isSameResult } from '../watching/same-result.js'
 import { noteUntrackedRead } from '../watching/untracked.js'
 import { WatcherList, type Queue } from '../watching/watcher-list.js'
-import type { Hook } from '../watching/watcher.js'
+import { Listening, Watcher } from '../watching/watcher.js'
 import { bindMethods } from './bind-methods.js'
 import { currentCommit, deferError, enqueue, tick } from './commit-queue.js'
 import type { Change, Equals, Readable } from './types.js'
@@ -17,16 +16,6 @@ export interface Feed<T> {
   read(): T
   readInitial(): T
   connect(publish: Publish<T>): () => void
-}
-
-/**
- * What `watch` returns. It has `renew` if the selector's `renewsFor` is the listener, which shows that
- * a hook passed them both and no subclass or wrapper has come between.
- */
-export interface Watching {
-  (): void
-  /** Hands the watcher to a hook, or gives it that hook's next selector, whose result is `value`. */
-  renew?(hook: Hook, selector: Selector, value: unknown): void
 }
 
 const queue: Queue = { enqueue: (deliver) => enqueue(deliver, {}), deferError }
@@ -80,26 +69,24 @@ export class BaseReadable<T> implements Readable<T> {
   ): () => void {
     expectFunction(selector, 'a selector')
     expectFunction(listener, 'a listener')
-    expectFunction((equals ??= shallowEqual), 'equals')
-    const value = selector(this.#feed.read())
+    expectFunction((equals ??= isSameResult), 'equals')
+    // A hook passes a watcher of its own, which serves unless a wrapper has changed the selector.
+    // eslint-disable-next-line prefer-rest-params -- it is no part of the public type
+    const own: unknown = arguments[3]
+    let watcher: Watcher | undefined =
+      own instanceof Watcher && selector === (identity as unknown)
+        ? own
+        : new Listening(selector, listener, equals, this.#feed.read())
     const watchers = this.#watchers ?? this.#connect()
-    // The list holds watchers of every value type; each only ever meets its own.
-    const watcher = watchers.add(
-      selector as never,
-      listener as never,
-      equals as never,
-      value,
-      tick(),
-    )
-    const stop: Watching = () => {
-      if (!watchers.remove(watcher) || watchers.size > 0) return
+    watchers.add(watcher, tick())
+    return () => {
+      if (!watcher) return
+      watchers.remove(watcher)
+      watcher = undefined
+      if (watchers.size > 0) return
       this.#disconnect?.()
       this.#watchers = this.#disconnect = undefined
     }
-    if ('renewsFor' in selector && selector.renewsFor === listener) {
-      stop.renew = watchers.renew.bind(watchers, watcher)
-    }
-    return stop
   }
 
   #connect(): WatcherList {

@@ -1,12 +1,12 @@
 import { expectFunction, expectReadable } from '../../values/expect.js'
-import { shallowEqual } from '../../values/shallow-equal.js'
 import { checkedFor, noteSources } from '../watching/check-outside-reads.js'
+import { isSameResult } from '../watching/same-result.js'
 import { nameAfter } from '../watching/selector-warnings.js'
 import { standInBehind } from '../places/stand-in.js'
 import { BaseReadable } from './base-readable.js'
 import { combine } from './combine.js'
 import { isSettled } from './commit-queue.js'
-import { Selection } from './selection.js'
+import { NONE, Selection } from './selection.js'
 import type { Equals, Readable } from './types.js'
 
 type StatesOf<Sources> = {
@@ -15,7 +15,7 @@ type StatesOf<Sources> = {
 
 /**
  * A read-only value computed from one readable or several. It is computed when first needed,
- * cached, and keeps its identity while the result is equal. `equals` is `shallowEqual` by default.
+ * cached, and keeps its identity while the result is equal. `equals` replaces the default comparison.
  *
  * @example
  * const open = derive(store, (s) => s.todos.filter((todo) => !todo.done))
@@ -38,7 +38,7 @@ export function derive(
 ): Readable<unknown> {
   const compute = typedCompute as (...states: unknown[]) => unknown
   expectFunction(compute, "derive's second argument")
-  expectFunction((equals ??= shallowEqual), 'equals')
+  expectFunction((equals ??= isSameResult), 'equals')
   for (const source of [from].flat()) expectReadable(source, 'derive')
   if (!Array.isArray(from)) return deriveOne(from, compute, equals)
   // By index: spreading the states would count as reading all of each.
@@ -55,28 +55,25 @@ function deriveOne<T, V>(
   const selection = new Selection(
     process.env.NODE_ENV === 'production' ? compute : checkedFor(source, compute),
     equals,
+    NONE,
   )
   let initial: { value: V } | undefined
-  /** The value while somebody listens. It needs no check after a commit that did not wake our watcher. */
-  let heard: { value: V } | undefined
-  /** What the latest run gave, or the equal value that was kept in its place. */
+  /** What our watcher's latest run gave, or the equal value that was kept in its place. */
   let latest: V
+  /** Whether that is the value between commits. It needs no new run after a commit that skipped the watcher. */
+  let isCurrent = false
 
-  const select = (state: T): V => {
+  const select = (state: T): unknown => {
     // A result made of stand-ins must not enter the cache.
     if (standInBehind(state)) return compute(state)
-    try {
-      latest = selection.read(state)
-      return selection.run(state)
-    } catch (error) {
-      heard = undefined
-      throw error
-    }
+    isCurrent = false
+    latest = selection.read(state)
+    isCurrent = true
+    return selection.result
   }
-  select.isCostly = true
   if (process.env.NODE_ENV !== 'production') nameAfter(select, compute)
 
-  const read = (): V => (heard && isSettled() ? heard.value : selection.read(source.getState()))
+  const read = (): V => (isCurrent && isSettled() ? latest : selection.read(source.getState()))
   const derived = new BaseReadable({
     read,
     readInitial() {
@@ -88,14 +85,14 @@ function deriveOne<T, V>(
     connect(publish) {
       const hear = (): void => {
         const previous = published
-        heard = { value: (published = latest) }
-        if (!Object.is(published, previous)) publish(published, previous)
+        publish((published = latest), previous)
       }
-      const stop = source.watch(select, hear, Object.is)
+      const stop = source.watch(select, hear, () => Object.is(latest, published))
       let published = latest
-      if (isSettled()) heard = { value: read() }
+      // A batch that is open now may yet be taken back.
+      isCurrent = isSettled()
       return () => {
-        heard = undefined
+        isCurrent = false
         stop()
       }
     },

@@ -1,5 +1,4 @@
 import { isObject } from '../../values/containers.js'
-import { isSameResult } from '../watching/same-result.js'
 import type { Equals } from './types.js'
 
 const stamps = new WeakMap<object, object>()
@@ -14,64 +13,37 @@ function stampOf(state: unknown): unknown {
 
 export const NONE: unique symbol = Symbol()
 
-/** The latest result, which is returned in place of an equal one. */
-export interface Latest<V> {
-  current: V | typeof NONE
-}
-
-/**
- * Runs a selector once per state, and keeps its result's identity while it is equal. A hook
- * makes a new Selection for each new closure, and hands each the same `latest` so that the identity lasts.
- */
+/** Runs a selector once per state, and keeps its result's identity while it is equal. */
 export class Selection<T, V> {
-  readonly selector: (state: T) => V
-  /** What the latest run gave. */
-  result: V | undefined
-  readonly #equals: Equals<V>
-  readonly #latest: Latest<V>
-  #stamp: unknown = NONE
-  /** The last result that was compared, and what was kept for it. */
-  #compared: unknown = NONE
-  #kept: V | typeof NONE = NONE
+  // Declared, not defined, so that each render sets the fields once.
+  declare readonly selector: (state: T) => V
+  /** What the latest run gave, and what is given out for it: that, or an earlier result that is equal. */
+  declare result: V | typeof NONE
+  declare kept: V | typeof NONE
+  declare private readonly equals: Equals<V>
+  declare private stamp: unknown
 
-  constructor(selector: (state: T) => V, equals: Equals<V>, latest: Latest<V> = { current: NONE }) {
+  /** A hook makes one for each closure, and hands each what the last one `kept`. */
+  constructor(selector: (state: T) => V, equals: Equals<V>, kept: V | typeof NONE) {
     this.selector = selector
-    this.#equals = equals
-    this.#latest = latest
+    this.equals = equals
+    this.result = this.stamp = NONE
+    this.kept = kept
   }
 
-  /** The result for `state`, or an earlier one that is equal. */
   read(state: T): V {
-    const result = this.run(state)
-    if (!Object.is(result, this.#compared)) {
-      const known = this.#kept === NONE ? this.#latest.current : this.#kept
-      const equals = this.#equals
-      this.#latest.current = this.#kept = known !== NONE && equals(known, result) ? known : result
-      this.#compared = result
+    const stamp = stampOf(state)
+    if (!Object.is(stamp, this.stamp)) {
+      const { selector, equals, kept } = this
+      const result = (this.result = selector(state))
+      if (kept === NONE || !equals(kept, result)) this.kept = result
+      this.stamp = stamp
     }
-    return this.#kept as V
+    return this.kept as V
   }
 
-  /** The selector's own result, which is what a recording must agree with. */
-  run(state: T): V {
-    const stamp = stampOf(state)
-    if (!Object.is(stamp, this.#stamp)) {
-      const { selector } = this
-      this.result = selector(state)
-      this.#stamp = stamp
-    }
-    return this.result as V
-  }
-
-  /**
-   * Takes the `result` of a run on the real state. It replaces an earlier one for that state only if the
-   * two differ, as when the selector reads a variable.
-   */
-  remember(state: T, result: V): V {
-    const stamp = stampOf(state)
-    const isKnown = Object.is(stamp, this.#stamp) && isSameResult(this.result, result)
-    if (!isKnown) this.result = result
-    this.#stamp = stamp
-    return this.result as V
+  /** Has the next read run the selector, even on the same state. */
+  forget(): void {
+    this.stamp = NONE
   }
 }

@@ -42,8 +42,8 @@ export interface Readable<T> {
   /** Calls `listener` after each commit that changed the value. Returns the unsubscribe. */
   subscribe(listener: (state: T, previous: T, change: Change) => void): () => void
   /**
-   * Calls `listener` when the selected value changes, judged by `shallowEqual` unless `equals`
-   * is given. Returns the unsubscribe.
+   * Calls `listener` when the selected value changes. A result that holds the same data as the last
+   * is no change, unless `equals` says otherwise. Returns the unsubscribe.
    */
   watch<V>(
     selector: (state: T) => V,

@@ -7,10 +7,13 @@ function isBuiltAlike(a: unknown, b: unknown): boolean {
   return Object.is(a, b) || (!(kindOf(b) && isFrozen(b)) && sameChildren(a, b, isBuiltAlike))
 }
 
-/** Whether two results of a selector hold the same data, so that the later run was useless. Cycles differ. */
+/**
+ * The default equality: `shallowEqual`, which also goes on into whatever the selector built. So to run a
+ * selector once more on the same data is never news. Cycles differ.
+ */
 export function isSameResult(last: unknown, result: unknown): boolean {
   try {
-    return isBuiltAlike(last, result)
+    return sameChildren(last, result, isBuiltAlike)
   } catch {
     return false
   }

@@ -1,56 +1,130 @@
-import { attach, nodeUnder, type PathNode } from '../places/path-tree.js'
-import type { Read } from '../places/recording-run.js'
+import type { Touched } from '../writing/touched.js'
+import { startJob, type IdleJob } from './idle-time.js'
+import { createNode, file, unfile } from './path-index.js'
+import { recordReads } from './record-reads.js'
+import { isSameResult } from './same-result.js'
+import { warnOnce } from './selector-warnings.js'
+import { wakeChanged } from './wake-changed.js'
+import type { Watcher } from './watcher.js'
 
-/** A path that some watcher read, or one on the way to such a path. */
-export interface IndexNode<W> extends PathNode<IndexNode<W>> {
-  /** The first of the watchers filed here. */
-  next: Filing<W> | undefined
+/** What an index needs of its list of watchers. */
+export interface Indexed {
+  readonly due: Set<Watcher>
+  /** The state that the watchers last ran on. It is asked for only between commits. */
+  readState(): unknown
+  makeDue(watcher: Watcher): void
+  deliverLate(misses: Watcher[]): void
 }
 
-/** One watcher under one path. Linked lists, as a Set for each of 10,000 rows costs a megabyte. */
-export interface Filing<W> {
-  readonly watcher: W
-  readonly node: IndexNode<W>
-  /** The same watcher's filing under another path. */
-  readonly sibling: Filing<W> | undefined
-  previous: Filing<W> | IndexNode<W>
-  next: Filing<W> | undefined
-}
+/** A recording costs about this many plain runs. If it saves fewer, the next must wait, longer each time. */
+const COST_IN_RUNS = 8
+const FIRST_WAIT = 4
+/** A patience that never runs out. Not `Infinity`, which would make V8 box the field in every watcher. */
+const NEVER = 1e9
+/** All the commits of this long share one check. It leaves time to deliver a miss within a second. */
+const CHECK_AFTER_MS = 600
 
-export function createNode<W>(parent?: IndexNode<W>, key?: unknown): IndexNode<W> {
-  return { parent, key, child: undefined, others: undefined, next: undefined }
-}
+/** The watchers of one list that commits may skip. It records them, wakes them and checks them. */
+export class WatcherIndex {
+  readonly filed = new Set<Watcher>()
+  readonly #list: Indexed
+  readonly #root = createNode<Watcher>()
+  #commits = 0
+  #isRecording = false
+  #isCheckPlanned = false
 
-/** The node of the index at the same path as `read`. */
-function nodeFor<W>(root: IndexNode<W>, read: Read): IndexNode<W> {
-  if (!read.parent) return root
-  const parent = nodeFor(root, read.parent)
-  return nodeUnder(parent, read.key) ?? attach(parent, createNode(parent, read.key))
-}
-
-/** Files `watcher` under the path of each of `reads`. */
-export function file<W>(root: IndexNode<W>, reads: Read[], watcher: W): Filing<W> | undefined {
-  let sibling: Filing<W> | undefined
-  for (const read of reads) {
-    const node = nodeFor(root, read)
-    sibling = { watcher, node, sibling, previous: node, next: node.next }
-    if (node.next) node.next.previous = sibling
-    node.next = sibling
+  constructor(list: Indexed) {
+    this.#list = list
   }
-  return sibling
-}
 
-/** Takes a watcher's filings out, and drops the nodes that this leaves empty. */
-export function unfile<W>(filing: Filing<W> | undefined): void {
-  for (; filing; filing = filing.sibling) {
-    const { previous, next } = filing
-    previous.next = next
-    if (next) next.previous = previous
-    let { node } = filing
-    while (node.parent && !node.next && !node.child && !node.others?.size) {
-      if (node.parent.child === node) node.parent.child = undefined
-      else node.parent.others?.delete(node.key)
-      node = node.parent
+  /** Makes those watchers due that a commit concerns. */
+  hear(state: unknown, previous: unknown, touched: Touched | undefined): void {
+    wakeChanged(this.#root, previous, state, touched, (watcher) => this.wake(watcher))
+    this.#commits++
+    if (this.filed.size === 0 || this.#isCheckPlanned) return
+    this.#isCheckPlanned = true
+    startJob(this.#check(), CHECK_AFTER_MS)
+  }
+
+  wake(watcher: Watcher): void {
+    const { filed } = watcher
+    if (!filed) return
+    unfile(filed.filings)
+    watcher.filed = undefined
+    this.filed.delete(watcher)
+    this.#list.makeDue(watcher)
+    settle(watcher, this.#commits - filed.at)
+  }
+
+  planRecording(): void {
+    if (this.#isRecording) return
+    this.#isRecording = true
+    startJob(this.#record(), 0)
+  }
+
+  *#record(): IdleJob {
+    const list = this.#list
+    try {
+      for (const watcher of list.due) {
+        if (watcher.uselessRuns < watcher.patience || !list.due.has(watcher)) continue
+        const outcome = recordReads(watcher.selector, list.readState(), watcher.result)
+        if (outcome === 'distrust') watcher.patience = NEVER
+        else if (outcome === 'doubt') settle(watcher, 0)
+        // A selector may have removed its own watcher.
+        else if (list.due.delete(watcher)) {
+          const filings = file(this.#root, outcome, watcher)
+          watcher.filed = { index: this, filings, at: this.#commits }
+          this.filed.add(watcher)
+        }
+        yield
+      }
+    } finally {
+      this.#isRecording = false
     }
   }
+
+  /**
+   * No recording can see a variable, a ref or a mutated Date. So idle time runs the selectors that commits
+   * have skipped. One that has news is a miss: it is delivered late, and not skipped again.
+   */
+  *#check(): IdleJob {
+    this.#isCheckPlanned = false
+    const misses: Watcher[] = []
+    for (const watcher of [...this.filed]) {
+      if (!watcher.filed) continue
+      try {
+        const { result } = watcher
+        if (watcher.run(this.#list.readState())) {
+          if (process.env.NODE_ENV !== 'production') warnOfMiss(watcher, result)
+          misses.push(watcher)
+          this.#distrust(watcher)
+        }
+      } catch {
+        // The next commit runs the selector too, and there its error reaches somebody.
+        this.#distrust(watcher)
+      }
+      yield
+    }
+    if (misses.length > 0) this.#list.deliverLate(misses)
+  }
+
+  #distrust(watcher: Watcher): void {
+    this.wake(watcher)
+    watcher.patience = NEVER
+  }
+}
+
+/** A recording has ended, after it had spared its watcher `saved` runs. */
+function settle(watcher: Watcher, saved: number): void {
+  watcher.uselessRuns = 0
+  watcher.patience = saved < COST_IN_RUNS ? Math.max(FIRST_WAIT, watcher.patience * 2) : 1
+}
+
+function warnOfMiss({ selector, result }: Watcher, before: unknown): void {
+  // A recording empties a memoiser's cache, which then gives the same data in a new object.
+  if (isSameResult(before, result)) return
+  warnOnce(
+    selector,
+    'changed its result, though nothing that it read of the state did, and that change came late. If it reads something outside the state, or compares with an object from outside it, wrap it in untracked().',
+  )
 }

@@ -1,52 +1,61 @@
 import type { Selector } from '../places/stand-in.js'
-import type { Account } from './back-off.js'
-import type { Filing } from './watcher-index.js'
+import type { Filing } from './path-index.js'
 
-/** A hook that listens in place of a listener, and so needs no functions wrapped around its selector. */
-export interface Hook {
-  hear(value: unknown, state: unknown): void
-  /** Its selector threw. The error is left for its render to meet. */
-  hearFailure(): void
-}
-
-/** A selector with a listener. It is due, and runs on every commit, until it is filed in the index. */
-export interface Watcher extends Account {
-  /** One that `isCostly` is recorded whatever the other watchers waste, and not run to be checked. */
-  selector: Selector & { isCostly?: boolean }
-  listener: (value: unknown, previous: unknown) => void
-  hook: Hook | undefined
-  readonly equals: (a: unknown, b: unknown) => boolean
-  /** The value that the listener last heard of. */
-  value: unknown
+/** Whoever listens through a selector. It is due, and runs on every commit, until it is filed in the index. */
+export abstract class Watcher {
+  abstract readonly selector: Selector
+  /** What the latest run of the selector gave, which a recording must agree with. */
+  abstract readonly result: unknown
   /** When it was added, which gives its turn. */
-  readonly since: number
-  filings: Filing<Watcher> | undefined
-  /** How many commits its list had seen when it was filed, or else `DUE` or `REMOVED`. */
-  filedAt: number
+  since = 0
+  hadNews = false
+  /** How many runs in a row had no news, and how many must have none before it is recorded. */
+  uselessRuns = 0
+  patience = 1
+  /** Set while it is filed. */
+  filed: Filed | undefined
+
+  /** Runs the selector, and returns whether there is news to `tell`. */
+  abstract run(state: unknown): boolean
+  abstract tell(): void
 }
 
-export const DUE = -1
-export const REMOVED = -2
-
-export function isDue(watcher: Watcher): boolean {
-  return watcher.filedAt === DUE
+export interface Filed {
+  readonly index: { wake(watcher: Watcher): void }
+  readonly filings: Filing<Watcher> | undefined
+  /** How many commits the index had seen by then. */
+  readonly at: number
 }
 
-export function isFiled(watcher: Watcher): boolean {
-  return watcher.filedAt >= 0
-}
+/** What `watch` and `subscribe` make. */
+export class Listening<T, V> extends Watcher {
+  readonly selector: Selector
+  result: V
+  readonly #listener: (value: V, previous: V) => void
+  readonly #equals: (a: V, b: V) => boolean
+  #heard: V
 
-/** Those of `listed` that are due, and the `woken`, each once and in its turn, as `listed` is already. */
-export function dueInTurn(listed: readonly Watcher[], woken: Iterable<Watcher>): Watcher[] {
-  const due: Watcher[] = []
-  const waiting = [...woken].sort((a, b) => b.since - a.since)
-  for (const watcher of listed) {
-    if (!isDue(watcher)) continue
-    while (waiting.length > 0 && (waiting.at(-1) as Watcher).since <= watcher.since) {
-      const earlier = waiting.pop() as Watcher
-      if (earlier !== watcher) due.push(earlier)
-    }
-    due.push(watcher)
+  constructor(
+    selector: (state: T) => V,
+    listener: (value: V, previous: V) => void,
+    equals: (a: V, b: V) => boolean,
+    state: T,
+  ) {
+    super()
+    this.selector = selector as Selector
+    this.#listener = listener
+    this.#equals = equals
+    this.#heard = this.result = selector(state)
   }
-  return due.concat(waiting.reverse())
+
+  // The user's functions are taken out first, so that they do not get the watcher as `this`.
+  run(state: unknown): boolean {
+    const [selector, equals] = [this.selector, this.#equals]
+    return !equals(this.#heard, (this.result = selector(state) as V))
+  }
+
+  tell(): void {
+    const [listener, previous] = [this.#listener, this.#heard]
+    listener((this.#heard = this.result), previous)
+  }
 }

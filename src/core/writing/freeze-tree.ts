@@ -55,7 +55,7 @@ export function freezeTree<T>(next: T, previous?: T, touched?: Touched): T {
   function visit(value: object, before: unknown): void {
     if (value === before) return
     if (stored.has(value)) {
-      // It was in the state before, or is in it twice. Either way a selector may already hold it.
+      // It was in the state before, or is in it twice.
       touched?.delete(value)
       return
     }

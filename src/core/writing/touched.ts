@@ -12,12 +12,8 @@ export interface Fresh {
 /** The containers that a commit brought into a state for the first time, and at one place only. */
 export type Touched = Map<unknown, Fresh>
 
-/**
- * Whether a selector may have had `value` before it came to its place, as `saved` in
- * `s => s.selected === saved`. That is so if it was in a state before this commit, or is in it twice.
- * Having been frozen by the app, as a reducer's result is, does not make it so.
- */
-export function mayBeHeld(value: unknown, touched: Touched | undefined): boolean {
+/** Whether `value` came to its place from elsewhere in a state, or came to two places at once. */
+export function mayStandTwice(value: unknown, touched: Touched | undefined): boolean {
   return !touched?.has(value) && stored.has(value as object)
 }
 
