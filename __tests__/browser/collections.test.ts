@@ -149,16 +149,25 @@ test('a selector that calls an operation follows both Sets, and sleeps through t
   })
 })
 
-test("the drafts of an app's own Immer keep the engine's methods, inside a recipe too", async () => {
-  const found = await inPage(() => {
-    const seen = []
-    const look = () =>
-      produce({ set: new Set(), map: new Map() }, ({ set, map }) => {
-        seen.push(set.union === Set.prototype.union, map.getOrInsert === Map.prototype.getOrInsert)
-      })
-    look()
-    createStore({}).update(() => void look())
-    return seen
+test("an operation's result holds the frozen rows, so that another can follow it", async () => {
+  const rest = await inPage(() => {
+    const [one, two] = [{ id: 1 }, { id: 2 }]
+    const store = createStore({ a: new Set([one]), b: new Set([two]), c: new Set([one]) })
+    return show(store.update((s) => (s.rest = s.a.union(s.b).difference(s.c))).rest)
   })
-  expect(found).toEqual([true, true, true, true])
+  expect(rest).toEqual([{ id: 2 }])
+})
+
+test("the drafts of an app's own Immer keep Immer's operations, inside a recipe too", async () => {
+  const found = await inPage(() => {
+    // Immer's `union` gives drafts, which can be edited.
+    const edit = () =>
+      produce(new Set([Object.freeze({ n: 0 })]), (rows) => {
+        for (const row of rows.union(new Set())) row.n++
+      })
+    const results = [edit()]
+    createStore({}).update(() => void results.push(edit()))
+    return results.map(show)
+  })
+  expect(found).toEqual([[{ n: 1 }], [{ n: 1 }]])
 })

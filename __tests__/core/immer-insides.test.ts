@@ -135,7 +135,7 @@ test.each([{}, [], new Map(), new Set()])('a dead draft of %p is still named as 
   expect(errorOf(() => store.update(() => dead.size)).code).toBe('ESCAPED_DRAFT')
 })
 
-test("under an app's enableArrayMethods a sort is heard, and a row from splice is frozen", () => {
+test("under an app's enableArrayMethods a sort is heard, and a row from splice can be edited", () => {
   const immer = buildOf('development')
   immer.enableArrayMethods()
   const store = loadOn(immer).createStore({ noise: 0, rows: [{ n: 2 }, { n: 1 }] })
@@ -144,5 +144,10 @@ test("under an app's enableArrayMethods a sort is heard, and a row from splice i
   settle(store)
   store.update((s) => s.rows.sort((a, b) => a.n - b.n))
   expect(listener.mock.calls).toEqual([[1, 0]])
-  expect(() => store.update((s) => s.rows.splice(0, 1)[0].n++)).toThrow(TypeError)
+  store.update((s) => {
+    const [row] = s.rows.splice(0, 1)
+    row.n = 3
+    s.rows.push(row)
+  })
+  expect(store.state.rows).toEqual([{ n: 2 }, { n: 3 }])
 })

@@ -9,17 +9,3 @@ export const SET_OPERATIONS =
 export function isBuiltIn(method: unknown): boolean {
   return typeof method === 'function' && String(method).includes('[native code]')
 }
-
-type AnyMap = Map<unknown, unknown>
-
-/** A Map's methods of these names, written with `has`, `set` and `get`, so that a draft sees the edit and a frozen Map refuses it. */
-export const INSERTERS = {
-  getOrInsert(this: AnyMap, key: unknown, value: unknown): unknown {
-    if (!this.has(key)) this.set(key, value)
-    return this.get(key)
-  },
-  getOrInsertComputed(this: AnyMap, key: unknown, compute: (key: unknown) => unknown): unknown {
-    if (!this.has(key)) this.set(key, compute(key))
-    return this.get(key)
-  },
-}

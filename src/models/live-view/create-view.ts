@@ -1,4 +1,4 @@
-import { INSERTERS, isBuiltIn, SET_OPERATIONS } from '../../values/collection-methods.js'
+import { isBuiltIn, SET_OPERATIONS } from '../../values/collection-methods.js'
 import { childOf, hasChild, kindOf, type Fields, type Kind } from '../../values/containers.js'
 import { refuseArgument } from '../../values/expect.js'
 import type { Spot } from './spot.js'
@@ -14,6 +14,7 @@ const NODE_INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 const CLASSES: Record<Kind, new () => object> = { object: Object, array: Array, map: Map, set: Set }
 
 const SEARCHES: readonly PropertyKey[] = ['includes', 'indexOf', 'lastIndexOf']
+const INSERTERS = ['getOrInsert', 'getOrInsertComputed']
 const MAP_ITERATORS: readonly PropertyKey[] = ['values', 'entries', Symbol.iterator]
 const READERS: readonly PropertyKey[] = ['get', 'has', 'keys', 'forEach', ...MAP_ITERATORS]
 
@@ -89,7 +90,7 @@ function member(spot: Spot, key: PropertyKey): unknown {
   // An object's and an array's other methods are generic, and work on the view as they are.
   if (spot.kind === 'object' || (spot.kind === 'array' && !SEARCHES.includes(key))) return value
   const name = String(key)
-  if (Object.hasOwn(INSERTERS, name)) return (...args: unknown[]) => insert(spot, name, args)
+  if (INSERTERS.includes(name)) return (...args: unknown[]) => insert(spot, name, args)
   if (SET_OPERATIONS.test(name)) {
     return (other: unknown) => callReader(spot, key, [withoutViews(other)])
   }

@@ -1,13 +1,13 @@
 import type { Immer } from 'immer'
-import { INSERTERS, isBuiltIn, SET_OPERATIONS } from '../../../values/collection-methods.js'
+import { isBuiltIn, SET_OPERATIONS } from '../../../values/collection-methods.js'
 import type { Fields } from '../../../values/containers.js'
 import { fault } from '../../../values/truth-error.js'
 import { IS_STORES, isStoresDraft } from './records.js'
 import { operate, serveAsArgument, type Operation } from './set-operations.js'
 
 // Immer's draft of a Map or Set is an empty one whose methods are overridden. One that Immer does not
-// know would see that empty collection. This file supplies the newer ones, such as `union`. All users of
-// Immer share the two draft classes, so each addition acts only on the drafts of a store.
+// know would see that empty collection, so it is refused. This file also puts our Set operations in place of
+// Immer's. All users of Immer share the two draft classes, so each change acts only on the drafts of a store.
 
 export function mendCollectionDrafts(immer: Immer): void {
   const [mapDraft, setDraft] = [new Map(), new Set()].map((empty) =>
@@ -27,16 +27,15 @@ function supplyNewerMethods(prototype: object): void {
     const method = Reflect.get(inherited, key, draft) as Operation
     if (typeof method !== 'function' || key in {} || !isStoresDraft(draft)) return method
     const name = String(key)
-    if (name in INSERTERS) return (INSERTERS as Fields)[name]
     if (SET_OPERATIONS.test(name)) {
       return (other: unknown) => operate(Reflect.get(Set.prototype, name), draft, other)
     }
     return isBuiltIn(method) ? () => refuseMethod(name) : method
   }
-  // Immer's own versions give drafts where ours give originals. They move behind the Proxy, for the app's drafts.
+  // Immer's Set operations move behind the Proxy, where the app's own drafts still find them.
   const behind = Object.create(Object.getPrototypeOf(prototype)) as Fields
   for (const name of Object.getOwnPropertyNames(prototype)) {
-    if (!Object.hasOwn(INSERTERS, name) && !SET_OPERATIONS.test(name)) continue
+    if (!SET_OPERATIONS.test(name)) continue
     behind[name] = (prototype as Fields)[name]
     delete (prototype as Fields)[name]
   }

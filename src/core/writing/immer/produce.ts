@@ -5,34 +5,24 @@ import { noteEditedKeys } from './edited-keys.js'
 import { IS_STORES, recordsBeside, type DraftRecord } from './records.js'
 import { reassignUndefinedKeys } from './undefined-keys.js'
 
-const immer = createImmer()
+// Immer must not freeze, as it would freeze React elements too.
+const immer = Object.assign(new Immer({ autoFreeze: false }), { [IS_STORES]: true })
+enableMapSet()
+mendCollectionDrafts(immer)
 
-function createImmer(): Immer {
-  enableMapSet()
-  const created = Object.assign(new Immer(), { [IS_STORES]: true })
-  mendCollectionDrafts(created)
-  return created
-}
-
-/**
- * Immer must not freeze, as it would freeze React elements too. Its option `autoFreeze: false` can
- * leave dead drafts inside newly assigned objects. A `produce` inside another has neither fault.
- */
+/** Runs `recipe` on a draft of `box`, and notes in `touched` which keys it changed. */
 export function produceUnfrozen<T extends object>(
   box: T,
   recipe: (draft: T) => void,
   touched: Touched | undefined,
 ): T {
-  let result = box
-  immer.produce([], (list: unknown[]) => {
-    let records: DraftRecord[] = []
-    result = immer.produce(box, (draft: T) => {
-      records = recordsBeside(draft)
-      recipe(draft)
-      reassignUndefinedKeys(records)
-    })
-    // `enableArrayMethods` shows in the methods of any list's draft.
-    if (touched) noteEditedKeys(records, touched, list.sort !== [].sort)
+  let records: DraftRecord[] = []
+  const result = immer.produce(box, (draft: T) => {
+    records = recordsBeside(draft)
+    recipe(draft)
+    reassignUndefinedKeys(records)
   })
+  // `enableArrayMethods` shows in the methods of any list's draft.
+  if (touched) noteEditedKeys(records, touched, immer.createDraft([]).sort !== [].sort)
   return result
 }

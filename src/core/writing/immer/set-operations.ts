@@ -9,6 +9,7 @@ export type Operation = (this: unknown, other: unknown) => unknown
 /**
  * Runs a method such as `union`. A row that is in two Sets has a different draft in each, so the
  * originals are compared. The result holds those too, except for a row that the recipe has edited.
+ * Immer's own result holds drafts, with which `s.a.union(s.b).difference(s.c)` would remove no row.
  */
 export function operate(method: Operation, draft: unknown, other: unknown): unknown {
   const edited = new Map<unknown, unknown>()

@@ -6,8 +6,7 @@ import { field, type DraftRecord } from './records.js'
  * It does replace a draft that was assigned, so each is assigned again at the end of the recipe.
  */
 export function reassignUndefinedKeys(records: DraftRecord[]): void {
-  for (let at = 0; at < records.length; at++) {
-    const record = records[at] as DraftRecord
+  for (const record of records) {
     const parent = field(record, 'key') === undefined && field(record, 'parent')
     const map = parent && field(parent, 'isModified') && field(parent, 'draft')
     if (!(map instanceof Map)) continue
