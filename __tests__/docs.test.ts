@@ -20,7 +20,8 @@ test('every export has a doc comment with an example', () => {
     options,
   )
   const checker = program.getTypeChecker()
-  const bare = entries.flatMap(({ name, source }) => {
+  const withExports = entries.filter(({ name }) => name !== 'truth-store/react/17')
+  const bare = withExports.flatMap(({ name, source }) => {
     const exported = checker.getExportsOfModule(
       checker.getSymbolAtLocation(program.getSourceFile(source)),
     )

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { cpSync, writeFileSync } from 'node:fs'
 import { build } from 'vite'
 import { manifest } from './entries.ts'
+import { writeSubpathFolders } from './subpath-folders.ts'
 
 await build({ mode: 'esm' })
 await build({ mode: 'cjs' })
@@ -15,3 +16,5 @@ execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconf
 cpSync('dist/esm', 'dist/cjs', { recursive: true, filter: (path) => !path.endsWith('.js') })
 const { sideEffects } = manifest
 writeFileSync('dist/cjs/package.json', JSON.stringify({ type: 'commonjs', sideEffects }))
+
+writeSubpathFolders()

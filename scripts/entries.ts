@@ -1,9 +1,16 @@
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 
+interface Target {
+  types: string
+  default: string
+}
+
 interface Manifest {
+  name: string
+  version: string
   sideEffects: string[]
-  exports: Record<string, string | { import: { default: string } }>
+  exports: Record<string, string | { import: Target; require: Target }>
   dependencies: Record<string, string>
   peerDependencies: Record<string, string>
 }

@@ -4,7 +4,9 @@ import { entries, manifest } from '../../scripts/entries'
 import { run } from '../package/consumer'
 import { createProject } from './project'
 
-const names = entries.map(({ name }) => name).filter((name) => !/\/(react|vue|zustand)$/.test(name))
+const names = entries
+  .map(({ name }) => name)
+  .filter((name) => !/\/(react|vue|zustand)\b/.test(name))
 const peers = Object.keys(manifest.peerDependencies).filter(
   (name) => !/react|vue|zustand/.test(name),
 )

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
+import { manifest } from '../../scripts/entries'
 
 jest.setTimeout(300_000)
 
@@ -32,16 +33,19 @@ export function run(cwd, command, args, env = {}) {
   return stdout.trim()
 }
 
-export function packTarball() {
-  const folder = scratchFolder()
-  const output = run('.', 'npm', [
-    'pack',
-    '--ignore-scripts',
-    '--silent',
-    '--pack-destination',
-    folder,
+/** The path of what `npm run tarball` has packed. */
+export const packTarball = () => resolve(`.cache/${manifest.name}-${manifest.version}.tgz`)
+
+/** Adds packages to the project in `folder`, or changes their versions. */
+export function install(folder, packages, flags = []) {
+  run(folder, 'npm', [
+    'install',
+    '--prefer-offline',
+    '--no-audit',
+    '--no-fund',
+    ...flags,
+    ...packages,
   ])
-  return join(folder, output.split('\n').at(-1))
 }
 
 /** A new project made of a folder in `consumers`, with these packages installed. */
@@ -52,13 +56,6 @@ export function createConsumer(template, packages, flags = []) {
     join(folder, 'package.json'),
     '{ "name": "consumer", "private": true, "type": "module" }',
   )
-  run(folder, 'npm', [
-    'install',
-    '--prefer-offline',
-    '--no-audit',
-    '--no-fund',
-    ...flags,
-    ...packages,
-  ])
+  install(folder, packages, flags)
   return folder
 }

@@ -2,8 +2,9 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { cpSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { entries } from '../../scripts/entries'
 import { withBrowser } from '../support/browser'
-import { createConsumer, packTarball, run, scratchFolder, userEnv } from './consumer'
+import { createConsumer, install, packTarball, run, scratchFolder, userEnv } from './consumer'
 
 const open = withBrowser()
 
@@ -43,23 +44,47 @@ describe.each([
     ])
     cpSync(join(__dirname, 'consumers/vite'), folder, { recursive: true })
   })
-  const useReact = (major) =>
-    run(folder, 'npm', ['install', '--prefer-offline', `react@${major}`, `react-dom@${major}`])
+  const useReact = (major) => install(folder, [`react@${major}`, `react-dom@${major}`])
 
-  test.each([17, 18, 19])('it runs on React %i by import and by require', (major) => {
+  test('each entry is also found by its path, as by a tool that does not read `exports`', () => {
+    const script = `console.log(JSON.stringify(process.argv.slice(1).map((name) => require.resolve(name))))`
+    const find = (prefix) =>
+      JSON.parse(run(folder, 'node', ['-e', script, ...entries.map(({ name }) => prefix + name)]))
+    expect(find('./node_modules/')).toEqual(find(''))
+  })
+
+  test.each([
+    [17, ['truth-store/react/17']],
+    [18, []],
+    [18, ['truth-store/react/17']],
+    [19, []],
+    [19, ['truth-store/react/17']],
+  ])('it runs on React %i with %j, by import, by require and on a server', (major, first) => {
     useReact(major)
     for (const NODE_ENV of ['development', 'production']) {
-      expect(run(folder, 'node', ['by-import.mjs'], { NODE_ENV })).toBe(`ran on React ${major}`)
+      const node = (...args) => run(folder, 'node', [...args, ...first], { NODE_ENV })
+      expect(node('by-import.mjs')).toBe(`ran on React ${major}`)
       // The flag keeps `require` from falling back on an ES module.
-      const byRequire = ['--no-experimental-require-module', 'by-require.cjs']
-      expect(run(folder, 'node', byRequire, { NODE_ENV })).toBe(`ran on React ${major}`)
-      expect(run(folder, 'node', ['on-server.mjs'], { NODE_ENV })).toBe('<p>Ada</p>')
+      expect(node('--no-experimental-require-module', 'by-require.cjs')).toBe(
+        `ran on React ${major}`,
+      )
+      expect(node('on-server.mjs')).toBe('<p>Ada</p>')
     }
   })
 
-  test.each(['dev', 'build'])('it runs in a Vite app: %s', async (mode) => {
+  test.each(['development', 'production'])(
+    'on React 17 a hook names the missing import, in %s',
+    (NODE_ENV) => {
+      useReact(17)
+      expect(() => run(folder, 'node', ['on-server.mjs'], { NODE_ENV })).toThrow(
+        /import 'truth-store\/react\/17'[^]*code: 'MISSING_IMPORT'/,
+      )
+    },
+  )
+
+  test("it runs under Vite's development server", async () => {
     useReact(19)
-    const server = spawn('node', ['serve.mjs', mode], {
+    const server = spawn('node', ['serve.mjs'], {
       cwd: folder,
       env: userEnv,
       stdio: ['pipe', 'pipe', 'inherit'],

@@ -15,6 +15,15 @@ test('Are The Types Wrong finds nothing', () => {
   expect(run('.', bin('attw'), [tarball, '--no-color'])).toContain('No problems found')
 })
 
+test('beside the build and the docs, the tarball holds one manifest for each entry', () => {
+  const files = run('.', 'tar', ['-tzf', tarball]).split('\n')
+  const others = files.filter((file) => !/^package\/(dist\/|docs\/|LICENSE$|\w+\.md$)/.test(file))
+  const manifests = entries.map(
+    ({ name }) => `${name.replace('truth-store', 'package')}/package.json`,
+  )
+  expect(others.sort()).toEqual(manifests.sort())
+})
+
 test('what ships has no import.meta, and React entries begin with "use client"', () => {
   const files = readdirSync('dist', { recursive: true }).filter((file) => file.endsWith('.js'))
   const textOf = (file) => readFileSync(join('dist', file), 'utf8')
@@ -26,16 +35,16 @@ test('what ships has no import.meta, and React entries begin with "use client"',
 
 const names = entries.map(({ name }) => name)
 test.each([
-  ['neither framework', [], /\/(react|vue|zustand)$/],
-  ['React alone', ['react@19'], /\/vue$/],
-  ['Vue alone', ['vue@3.5'], /\/(react|zustand)$/],
+  ['neither framework', [], /\/(react|vue|zustand)\b/],
+  ['React alone', ['react@19', 'zustand@5'], /\/vue\b/],
+  ['Vue alone', ['vue@3.5'], /\/(react|zustand)\b/],
 ])('with %s installed, its entries load by import and by require', (_, frameworks, others) => {
   const folder = createConsumer(
     'add-ons',
     [tarball, 'yjs@13', ...frameworks],
     ['--legacy-peer-deps'],
   )
-  const installed = ['react', 'vue'].filter((name) =>
+  const installed = ['react', 'vue', 'zustand'].filter((name) =>
     existsSync(join(folder, 'node_modules', name)),
   )
   expect(installed).toEqual(frameworks.map((name) => name.split('@')[0]))
@@ -61,7 +70,7 @@ test.each([
     write: false,
     metafile: true,
     tsconfigRaw: '{}',
-    external: ['react', 'immer', 'fast-deep-equal', 'use-sync-external-store'],
+    external: ['react', 'immer', 'fast-deep-equal'],
   })
   const files = Object.keys(metafile.inputs).filter((file) => file !== '<stdin>')
   expect(files.length).toBeGreaterThan(10)

@@ -8,7 +8,7 @@ async function main() {
   const api = {}
   for (const name of names) {
     const entry = await load(name)
-    assert.notEqual(Object.keys(entry).length, 0, name)
+    assert.equal(Object.keys(entry).length > 0, name !== 'truth-store/react/17', name)
     api[name.replace('truth-store', '')] = entry
   }
   const { combineModels, defineModel } = api['/models']

@@ -3,6 +3,8 @@ import React from 'react'
 import { createStore } from 'truth-store'
 import { createTruth } from 'truth-store/react'
 
+for (const name of process.argv.slice(2)) await import(name)
+
 const { renderToStaticMarkup } = createRequire(import.meta.url)('react-dom/server')
 console.error = (message) => console.log(message)
 

@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict')
 
-/** Runs a store with components in a DOM. `load` is `import` or `require`. */
+/** Runs a store with components in a DOM. `load` is `import` or `require`; it first loads the script's arguments. */
 module.exports = async function scenario(load) {
   const { JSDOM } = require('jsdom')
   const { window } = new JSDOM('<div id="root"></div>', { pretendToBeVisual: true })
@@ -8,6 +8,8 @@ module.exports = async function scenario(load) {
   globalThis.navigator ??= window.navigator
   console.error = console.warn = (...message) => assert.fail(message.join(' '))
 
+  // Only now, as React 17's shim never subscribes if it was loaded without a window.
+  for (const name of process.argv.slice(2)) await load(name)
   const core = await load('truth-store')
   const { createTruth, useStore } = await load('truth-store/react')
   const { createElement: h, memo, StrictMode, version } = require('react')

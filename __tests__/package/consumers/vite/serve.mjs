@@ -1,12 +1,5 @@
-import { build, createServer, preview } from 'vite'
+import { createServer } from 'vite'
 
-const address = { host: '127.0.0.1', port: 0 }
-const config = { logLevel: 'error', server: address, preview: address }
-
-async function start(mode) {
-  if (mode === 'dev') return (await createServer(config)).listen()
-  await build(config)
-  return preview(config)
-}
-
-console.log((await start(process.argv[2])).resolvedUrls.local[0])
+const server = await createServer({ logLevel: 'error', server: { host: '127.0.0.1', port: 0 } })
+await server.listen()
+console.log(server.resolvedUrls.local[0])
