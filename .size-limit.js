@@ -1,4 +1,4 @@
-/** What an app ships: minified and gzipped, with every dependency but React, Vue and Yjs. */
+/** What an app ships: minified and gzipped, with every dependency but React, Vue, Yjs and Zustand. */
 function budget(name, limit, imports) {
   const files = Object.entries(imports).map(([entry, names]) => [
     `dist/esm/${entry}/index.js`,
@@ -9,7 +9,7 @@ function budget(name, limit, imports) {
     limit,
     gzip: true,
     import: Object.fromEntries(files),
-    ignore: ['react', 'vue', 'yjs'],
+    ignore: ['react', 'vue', 'yjs', 'zustand'],
   }
 }
 

@@ -1,5 +1,8 @@
 /** @jest-environment jsdom */
+import { applyMiddleware, compose, createAsyncThunk, legacy_createStore } from '@reduxjs/toolkit'
 import { act, fireEvent, render, screen } from '@testing-library/react'
+import { Provider, useDispatch, useSelector } from 'react-redux'
+import { createStore } from 'truth-store'
 import ts from 'typescript'
 import { codeBlocksOf } from '../scripts/code-blocks'
 import { renderCounter } from './support/react'
@@ -8,14 +11,15 @@ const blocks = codeBlocksOf('docs/migrating.md')
 const nameOf = ({ file }) => file.replace(/\.tsx?$/, '')
 
 /** Runs the page's own block of that name, afresh, and returns its exports. */
-function run(name) {
+function run(name, loaded = {}) {
   const { file, code } = blocks.find((block) => nameOf(block) === name)
   const { outputText } = ts.transpileModule(code, {
     fileName: file,
     compilerOptions: { module: 'commonjs', target: 'es2022', jsx: 'react-jsx' },
   })
   const exports = {}
-  const load = (id) => (id.startsWith('./') ? run(id.slice(2)) : jest.requireActual(id))
+  const load = (id) =>
+    id.startsWith('./') ? (loaded[id] ?? run(id.slice(2))) : jest.requireActual(id)
   new Function('exports', 'require', outputText)(exports, load)
   return exports
 }
@@ -58,6 +62,14 @@ testExample('undo', 'a write through truth and its undo are saved', () => {
   expect(savedByZustand().state.orders).toEqual([{ id: 1, drink: 'tea' }])
 })
 
+testExample('row', 'a row that reads truth shows a set', () => {
+  const cafe = run('cafe')
+  const { Drink } = run('row', { './cafe': cafe })
+  const { container } = render(<Drink id={1} />)
+  act(() => void cafe.useCafe.getState().order(1, 'tea'))
+  expect(container.textContent).toBe('tea')
+})
+
 testExample('saving', "Zustand's text is migrated, edited and opened again", async (example) => {
   example.saved.stop()
   localStorage.setItem('cafe', '{"state":{"drinks":["tea"]},"version":0}')
@@ -79,15 +91,48 @@ testExample('zustand', 'plain functions update what a hook shows', ({ Order, cho
   expect(text()).toBe('cocoa: 1')
 })
 
-testExample('toolkit', "a slice's reducer edits, replaces or keeps its part", (example) => {
-  const { store, actions, dispatch } = example
+testExample('stand-on', 'plain Redux keeps its state in a store', ({ standOn }) => {
+  const store = createStore({ count: 0 })
   const changes = changesOf(store)
-  dispatch(actions.added('Read'))
-  dispatch(actions.added('Write'))
-  dispatch(actions.removed('Read'))
-  dispatch({ type: 'another/slice' })
-  expect(store.state.todos).toEqual([{ title: 'Write' }])
-  expect(changes).toHaveLength(3)
+  const reducer = (s, { type }) => (type === 'add' ? { count: s.count + 1 } : s)
+  const twice = () => (next) => (action) => next(action) && next(action)
+  const redux = legacy_createStore(reducer, compose(applyMiddleware(twice), standOn(store)))
+  expect(redux.dispatch({ type: 'add' })).toEqual({ type: 'add' })
+  redux.dispatch({ type: 'another' })
+  expect([store.state, redux.getState()]).toEqual([{ count: 2 }, { count: 2 }])
+  expect(changes).toEqual([{ label: 'add' }, { label: 'add' }])
+  expect(() => redux.dispatch(() => {})).toThrow('Is a middleware missing?')
+})
+
+testExample('toolkit', 'thunks, listeners, react-redux and undo work together', async (example) => {
+  const { todos, listeners, history, redux } = example
+  const { added } = todos.actions
+  listeners.startListening({
+    predicate: (_action, state, previous) => previous.todos.length === 1 && state.todos.length > 1,
+    effect: (_action, { dispatch }) => void dispatch(added('Rest')),
+  })
+  const load = createAsyncThunk('load', async (_, { dispatch, getState }) => {
+    dispatch(added(await Promise.resolve('Write')))
+    return getState().todos.length
+  })
+  function Todos() {
+    const dispatch = useDispatch()
+    const titles = useSelector((s) => s.todos)
+    return <button onClick={() => dispatch(added('Read'))}>{titles.join()}</button>
+  }
+  render(
+    <Provider store={redux}>
+      <Todos />
+    </Provider>,
+  )
+  click()
+  expect(await act(() => redux.dispatch(load()).unwrap())).toBe(3)
+  expect(text()).toBe('Read,Write,Rest')
+  act(history.undo)
+  act(history.undo)
+  expect(text()).toBe('Read')
+  click()
+  expect(text()).toBe('Read,Read,Rest')
 })
 
 testExample('redux', 'a connected component calls a labelled action', ({ Vote, store }) => {

@@ -20,7 +20,7 @@ const ROOMS = {
   devtools: ADD_ON,
   models: ADD_ON,
   yjs: [...ADD_ON, 'npm:yjs'],
-  zustand: [...ADD_ON, 'react/index', 'npm:zustand'],
+  zustand: [...ADD_ON, 'npm:zustand'],
   form: [...ADD_ON, 'npm:@standard-schema/spec'],
   'form/react': [...ADD_ON, 'form', 'react/index', 'react/use-commit-effect', 'npm:react'],
   'form/vue': [...ADD_ON, 'form', 'vue/index', 'vue/plain-data', 'npm:vue'],

@@ -63,7 +63,7 @@ export function Reader() {
   typeOf(useStore(counter, (s) => s.count)).is<number>()
   typeOf(useStore(useApp.temporal, (s) => s.pastStates.length)).is<number>()
   typeOf(zustand.useStore(useApp)).is<State>()
-  // @ts-expect-error: as in Zustand 5, a hook takes no equality function
+  // @ts-expect-error: Zustand 5's hook takes no equality function
   useApp((s) => s.filter, Object.is)
 }
 

@@ -9,11 +9,20 @@ async function notesOf(story, library) {
   return notes
 }
 
-/** Runs `story` on Zustand, and `ourStory` on this entry. They must note the same. */
-export async function compare(story, ourStory = story) {
+/** `make`, curried or not, with `truth` used from the start. */
+const inUse = (make) => (initializer) => {
+  if (!initializer) return inUse(make)
+  const store = make(initializer)
+  store.truth.subscribe(() => {})
+  return store
+}
+const oursInUse = { ...ours, create: inUse(ours.create), createStore: inUse(ours.createStore) }
+
+/** Runs `story` on Zustand, and on this entry with `truth` in use. They must note the same. */
+export async function compare(story) {
   const expected = await notesOf(story, zustand)
   expect(expected).not.toEqual([])
-  expect(await notesOf(ourStory, ours)).toEqual(expected)
+  expect(await notesOf(story, oursInUse)).toEqual(expected)
 }
 
 export const testStory = (title, story) => test(title, () => compare(story))

@@ -1,13 +1,13 @@
 /** @jest-environment jsdom */
 import { act, render } from '@testing-library/react'
-import { createContext, memo, StrictMode, useContext, useEffect, useState } from 'react'
+import { useEffect } from 'react'
+import { useStore } from 'truth-store/react'
 import * as ours from 'truth-store/zustand'
 import { temporal } from 'zundo'
 import * as zustand from 'zustand'
 import { createJSONStorage, persist } from 'zustand/middleware'
-import { immer } from 'zustand/middleware/immer'
 import { useShallow } from 'zustand/react/shallow'
-import { errorOf, inProduction } from '../support/helpers'
+import { inProduction } from '../support/helpers'
 import { notingStorage, testStory } from './compare'
 
 const todos = () => ({ noise: 0, todos: [1, 2, 3].map((id) => ({ id, title: `Task ${id}` })) })
@@ -20,39 +20,6 @@ function settle(store) {
 
 describe.each(['development', 'production'])('as in Zustand, in %s', (mode) => {
   if (mode === 'production') inProduction()
-
-  testStory('a component renders when its selection is another', ({ create }, note) => {
-    const useTodos = create(todos)
-    const Reader = ({ name, selector }) => note(name, useTodos(selector))
-    render(
-      <>
-        <Reader name="all" />
-        <Reader name="list" selector={(s) => s.todos} />
-        <Reader name="count" selector={(s) => s.todos.length} />
-      </>,
-    )
-    settle(useTodos)
-    write(useTodos, (s) => ({ todos: [...s.todos] }))
-    write(useTodos, (s) => ({ todos: s.todos.slice(1) }))
-  })
-
-  testStory('rows follow their props, edits and removal', ({ create }, note) => {
-    const useTodos = create(immer(todos))
-    const Row = memo(({ id }) => {
-      note('row', id)
-      return useTodos((s) => s.todos.find((todo) => todo.id === id).title)
-    })
-    const List = () =>
-      useTodos(useShallow((s) => s.todos.map(({ id }) => id))).map((id, at) => (
-        <Row key={at} id={id} />
-      ))
-    const { container } = render(<List />, { wrapper: StrictMode })
-    for (const edit of [(s) => (s.todos[1].title = 'Edited'), (s) => s.todos.shift()]) {
-      settle(useTodos)
-      write(useTodos, (s) => void edit(s))
-      note(container.textContent)
-    }
-  })
 
   testStory('useShallow keeps its result from one render to the next', ({ create }, note) => {
     const useTodos = create(todos)
@@ -82,23 +49,6 @@ describe.each(['development', 'production'])('as in Zustand, in %s', (mode) => {
     render([<Total key="total" />, <Count key="count" />])
     settle(useCart)
     write(useCart, { prices: [1, 2] })
-  })
-
-  testStory('useStore reads a store from a context', ({ createStore, useStore }, note) => {
-    const Context = createContext()
-    function Provider({ start, children }) {
-      const [store] = useState(() => createStore(() => ({ count: start })))
-      useEffect(() => store.setState({ count: start + 1 }), [store, start])
-      return <Context value={store}>{children}</Context>
-    }
-    const Count = () => note(useStore(useContext(Context), (s) => s.count))
-    render(
-      [10, 20].map((start) => (
-        <Provider key={start} start={start}>
-          <Count />
-        </Provider>
-      )),
-    )
   })
 
   testStory("each useStore reads the other's stores, and zundo's", (library, note) => {
@@ -147,15 +97,18 @@ describe.each(['development', 'production'])('as in Zustand, in %s', (mode) => {
 describe('in production', () => {
   inProduction()
 
-  test("an edit runs the selectors of its own row, and not the others'", () => {
+  test.each([
+    ["Zustand's hook runs every selector", (store, selector) => store(selector), [0, 1, 2]],
+    ['rows that read truth are skipped', (store, selector) => useStore(store.truth, selector), [1]],
+  ])('after an edit, %s', (_, useRow, expected) => {
     const useTodos = ours.create(todos)
     const ran = new Set()
-    const Row = ({ at }) => useTodos((s) => ran.add(at) && s.todos[at].title)
+    const Row = ({ at }) => useRow(useTodos, (s) => ran.add(at) && s.todos[at].title)
     const { container } = render([0, 1, 2].map((at) => <Row key={at} at={at} />))
     settle(useTodos)
     ran.clear()
     write(useTodos, (s) => ({ todos: s.todos.with(1, { id: 2, title: 'Edited' }) }))
-    expect([container.textContent, [...ran]]).toEqual(['Task 1EditedTask 3', [1]])
+    expect([container.textContent, [...ran]]).toEqual(['Task 1EditedTask 3', expected])
   })
 })
 
@@ -167,7 +120,6 @@ test('a hook shows a write that was made through truth', () => {
   expect(container.textContent).toBe('1')
 })
 
-test('useStore says that it needs a store', () => {
-  const Reader = () => ours.useStore(undefined)
-  expect(errorOf(() => render(<Reader />)).message).toContain('useStore needs a store')
+test("useStore is Zustand's own", () => {
+  expect(ours.useStore).toBe(zustand.useStore)
 })

@@ -99,7 +99,7 @@ describe('under any middleware, in any order', () => {
     truth: (store, id) =>
       store.truth
         ? store.truth.update((s) => s.rows.push({ id }))
-        : store.setState((s) => withRow(s, id), true, 'truth'),
+        : store.setState({ rows: withRow(store.getState(), id).rows }, false, 'truth'),
   }
 
   const story = (names, steps) => (library, note) => {

@@ -34,9 +34,21 @@ describe.each([
     expect(listener).toHaveBeenCalledTimes(1)
   })
 
+  test.each([
+    ['after a commit', (store) => store.setState({ name: 'Ada' })],
+    ['as the only change', () => {}],
+  ])('a reset of truth discards a mutation that it has not seen, %s', (_, prepare) => {
+    const store = createStore(wrap(() => ({ name: '', tokens: [] })))
+    const { truth } = store
+    prepare(store)
+    store.getState().tokens.push('secret')
+    truth.reset()
+    expect([store.getState(), truth.state]).toEqual(Array(2).fill({ name: '', tokens: [] }))
+  })
+
   test('a write through truth that arrives at the initial state is no reset', async () => {
     const [store, removal] = removing()
-    store.truth.replace(store.getInitialState())
+    store.truth.replace(store.truth.getInitialState())
     await removal.fail()
     expect(store.getState().list).toEqual(rows('a'))
   })

@@ -1,5 +1,5 @@
 /** @jest-environment jsdom */
-import { byId, opaque } from 'truth-store'
+import { byId } from 'truth-store'
 import { createHistory } from 'truth-store/history'
 import { persist as persistTruth } from 'truth-store/persist'
 import { syncWithYjs } from 'truth-store/yjs'
@@ -8,7 +8,7 @@ import * as Y from 'yjs'
 import * as zustand from 'zustand'
 import { devtools, persist } from 'zustand/middleware'
 import { immer } from 'zustand/middleware/immer'
-import { errorOf, inProduction } from '../support/helpers'
+import { inProduction } from '../support/helpers'
 import { installExtension } from './compare'
 
 const todos = (set) => ({
@@ -38,7 +38,7 @@ describe.each(['development', 'production'])('in %s', (mode) => {
     store.truth.reset()
     const steps = ['1 > 1,2', '1,2 > 1,3', '1,3 > 1']
     expect(heard).toEqual([steps, steps])
-    expect(store.getState()).toBe(store.truth.state)
+    expect(store.getState()).toEqual(store.truth.state)
   })
 
   test("Zustand's persist saves an undo, in a text that Zustand opens", () => {
@@ -73,14 +73,6 @@ describe.each(['development', 'production'])('in %s', (mode) => {
     store.truth.update((s) => s.todos.pop())
     expect(savedIds()).toBe('2,9')
   })
-
-  test('the state is frozen, and a mutation changes nothing', () => {
-    const store = create(todos)
-    const mutate = (s) => ({ todos: s.todos.sort() })
-    store.getState().add(0)
-    expect(() => store.setState(mutate)).toThrow(/read only/)
-    expect(idsOf(store.getState())).toBe('1,0')
-  })
 })
 
 test("Zustand's devtools shows a write through truth under its batch's label", () => {
@@ -92,18 +84,17 @@ test("Zustand's devtools shows a write through truth under its batch's label", (
   expect(sent).toEqual(['truth', 'clear'])
 })
 
-test('middleware that delays a call cannot bring back an old state', () => {
+test('a write that middleware delays arrives then, and overwrites no other field', () => {
   const delayed = []
-  const store = createStore((set, get, api) => {
+  const store = createStore((set, _get, api) => {
     api.setState = (...args) => delayed.push(() => set(...args))
-    return todos(set)
+    return { ...todos(set), title: '' }
   })
-  const steps = stepsOf(store)
-  store.truth.update((s) => s.todos.push({ id: 2 }))
-  store.getState().add(3)
-  expect(delayed).toHaveLength(1)
-  delayed[0]()
-  expect(steps).toEqual(['1 > 1,2', '1,2 > 1,2,3'])
+  store.truth.update({ title: 'Mine' })
+  expect(store.truth.state.title).toBe('')
+  store.getState().add(2)
+  delayed.pop()()
+  expect([store.truth.state.title, idsOf(store.truth.state)]).toEqual(['Mine', '1,2'])
 })
 
 test('a storage that fails tells the writer, and the listeners still hear', () => {
@@ -142,37 +133,129 @@ test("another user's edit arrives through Yjs, and is saved", () => {
   expect(savedIds()).toBe('1,2')
 })
 
-test('a late load is no undo step once the history is cleared after it', async () => {
-  const storage = { getItem: async () => ({ state: { todos: [{ id: 7 }] } }), setItem() {} }
-  const store = create(persist(todos, { name: 'app', storage }))
-  const history = createHistory(store.truth)
-  store.persist.onFinishHydration(history.clear)
-  await new Promise(store.persist.onFinishHydration)
-  history.undo()
-  expect(idsOf(store.getState())).toBe('7')
+describe('first use', () => {
+  test.each([create, createStore])('until then nothing looks into the state', (make) => {
+    const ownKeys = jest.fn(Reflect.ownKeys)
+    const store = make(() => ({ data: new Proxy({}, { ownKeys }) }))
+    store.setState({ data: new Proxy({}, { ownKeys }) })
+    Object.assign({}, store)
+    expect(ownKeys).not.toHaveBeenCalled()
+    expect(store.truth).toBe(store.truth)
+    expect(ownKeys).toHaveBeenCalled()
+  })
+
+  test('truth starts from the present state, and knows the initial one', () => {
+    const store = create(todos)
+    store.getState().add(2)
+    expect([store.truth.state, store.truth.getInitialState()].map(idsOf)).toEqual(['1,2', '1'])
+  })
 })
 
-test('the getters of an opaque object are not read as the store is made', () => {
-  const store = create(() => ({
-    count: 2,
-    computed: opaque({
-      get twice() {
-        return store.getState().count * 2
-      },
-    }),
-  }))
-  expect(store.getState().computed.twice).toBe(4)
+describe('batches', () => {
+  const bothSides = (store) => [store.getState(), store.truth.state].map(idsOf)
+
+  test('several sets are one commit under its label, and one undo step', () => {
+    const store = create(todos)
+    const history = createHistory(store.truth)
+    const listener = jest.fn()
+    store.truth.subscribe((_state, _previous, change) => listener(change))
+    store.truth.batch(() => [2, 3].forEach(store.getState().add), { label: 'two' })
+    expect(listener.mock.calls).toEqual([[{ label: 'two' }]])
+    history.undo()
+    expect(bothSides(store)).toEqual(['1', '1'])
+  })
+
+  test('one that ends where it began leaves both sides agreeing', () => {
+    const store = create(persist(todos, { name: 'app' }))
+    const before = store.truth.state
+    store.truth.batch(() => {
+      store.getState().add(2)
+      store.truth.replace(before)
+    })
+    expect([...bothSides(store), savedIds()]).toEqual(['1', '1', '1'])
+  })
+
+  test('writes to both sides in turn all stay', () => {
+    const store = create(todos)
+    store.truth.batch(() => {
+      store.getState().add(2)
+      store.truth.update((s) => s.todos.shift())
+      store.getState().add(3)
+      store.truth.update((s) => s.todos.push({ id: 4 }))
+    })
+    expect(bothSides(store)).toEqual(['2,3,4', '2,3,4'])
+  })
+
+  test('an inner batch that throws takes back only its own set', () => {
+    const store = create(todos)
+    const { add } = store.getState()
+    store.truth.batch(() => {
+      add(2)
+      expect(() => store.truth.batch(() => add(3) ?? JSON.parse('{'))).toThrow(SyntaxError)
+      add(4)
+    })
+    expect(bothSides(store)).toEqual(['1,2,4', '1,2,4'])
+  })
 })
 
-test('a state that the store refuses leaves everything as it was', () => {
-  const store = create(todos)
-  const steps = stepsOf(store)
-  const holes = Object.assign([], { 1e9: { id: 2 } })
-  expect(errorOf(() => store.setState({ todos: holes })).code).toBe('INVALID_ARGUMENT')
-  store.getState().add(3)
-  expect(steps).toEqual(['1 > 1,3'])
+describe('undo', () => {
+  const computing = (compute) => (inner) => (set, get, api) => {
+    api.setState = (update, replace) =>
+      set((s) => {
+        const next = { ...(!replace && s), ...(update.call ? update(s) : update) }
+        return { ...next, ...compute(next) }
+      }, replace)
+    return inner(api.setState, get, api)
+  }
+  let stamp = 0
+
+  test.each([
+    ['a total', (s) => ({ total: s.todos.length })],
+    ['a new value each time', (s) => ({ total: s.todos.length, stamp: { at: stamp++ } })],
+  ])('goes back and forth under middleware that computes %s', (_, compute) => {
+    const store = create(computing(compute)((set) => ({ ...todos(set), total: 1 })))
+    const history = createHistory(store.truth)
+    store.getState().add(2)
+    store.truth.update((s) => s.todos.push({ id: 3 }))
+    const { undo, redo } = history
+    const totals = [() => {}, undo, undo, redo, redo].map((move) => {
+      move()
+      expect(store.truth.state).toEqual(store.getState())
+      return store.getState().total
+    })
+    expect(totals).toEqual([3, 2, 1, 2, 3])
+    expect(history.status.state.canRedo).toBe(false)
+  })
 })
 
-test('a state in place of an initializer is refused', () => {
-  expect(errorOf(() => create({ count: 0 })).message).toContain('Pass (set, get) => state')
+describe('a set goes on', () => {
+  test('when a listener of truth throws', () => {
+    const report = jest.spyOn(console, 'error').mockImplementation(() => {})
+    const store = create(persist(todos, { name: 'app' }))
+    store.truth.subscribe(() => JSON.parse('{'))
+    const steps = stepsOf(store)
+    store.getState().add(2)
+    expect([steps, savedIds(), idsOf(store.truth.state)]).toEqual([['1 > 1,2'], '1,2', '1,2'])
+    expect(report.mock.calls).toEqual([[expect.any(SyntaxError)]])
+  })
+
+  test('inside a recipe, and truth takes it in afterwards', () => {
+    const report = jest.spyOn(console, 'error').mockImplementation(() => {})
+    const store = create(todos)
+    store.truth.update((s) => {
+      s.todos[0].done = true
+      store.getState().add(2)
+    })
+    expect(store.getState().todos.map(({ done }) => done)).toEqual([true, false])
+    expect(store.truth.state).toEqual(store.getState())
+    expect(report.mock.calls[0][0].code).toBe('NESTED_UPDATE')
+  })
+
+  test("to truth when an earlier listener of Zustand's throws", () => {
+    const store = create(todos)
+    store.subscribe(() => JSON.parse('{'))
+    const { truth } = store
+    expect(() => store.getState().add(2)).toThrow(SyntaxError)
+    expect(idsOf(truth.state)).toBe('1,2')
+  })
 })

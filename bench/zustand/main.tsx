@@ -1,24 +1,38 @@
 import { flushSync } from 'react-dom'
+import { useStore } from 'truth-store/react'
+import { create } from 'truth-store/zustand'
+import * as zustand from 'zustand'
 import { Stage } from '../rows/stage.tsx'
 import type { RunScene } from '../suite.ts'
 import { LOOK_MS, pause, steadyState } from '../timing.ts'
-import { createApp } from './app.tsx'
+import { createApp, initializerOf, type UseRows } from './app.tsx'
 import type { Options } from './scenes.ts'
 
-const LIBRARIES = {
-  'truth-store/zustand': () => import('truth-store/zustand'),
-  Zustand: () => import('zustand'),
-}
+/** A `set` can be quicker than a reading of the clock. */
+const FLAGS_AT_ONCE = 100
 
 const runScene: RunScene<Options> = async (library, options) => {
-  const { create } = await LIBRARIES[library as keyof typeof LIBRARIES]()
   const stage = new Stage({ ...options, task: 'edit' })
-  const app = createApp(create, stage.createState(), options)
-  stage.mount(app)
+  const initializer = initializerOf(stage.createState(), options)
+  const ours = library === 'Zustand' ? undefined : create(initializer)
+  const api = ours ?? zustand.create(initializer)
+  const truth = library === 'truth unused' ? undefined : ours?.truth
+  const useTruth: UseRows = (selector) => useStore(truth!, selector)
+  const app = createApp(api, library === 'rows read truth' ? useTruth : api, options)
+
+  if (options.isMounted) stage.mount(app)
   await pause(LOOK_MS)
-  const sample = steadyState(() => flushSync(() => stage.step(app)))
-  stage.check()
-  return sample
+  const count = options.edit === 'flag' ? FLAGS_AT_ONCE : 1
+  function steps(): void {
+    for (let done = 0; done < count; done++) stage.step(app)
+  }
+  const { update = NaN } = steadyState(options.isMounted ? () => flushSync(steps) : steps)
+
+  if (options.isMounted) stage.check()
+  if (truth && JSON.stringify(truth.state) !== JSON.stringify(api.getState())) {
+    throw new Error('truth and Zustand hold different states.')
+  }
+  return { update: update / count }
 }
 
 Object.assign(window, { runScene })

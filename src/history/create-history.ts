@@ -48,7 +48,14 @@ interface HistoryOptions {
   ignore?: readonly string[] | undefined
 }
 
-const NO_STEP_ORIGINS: readonly unknown[] = ['persist', 'devtools', 'history', 'yjs', 'rebase']
+const NO_STEP_ORIGINS: readonly unknown[] = [
+  'persist',
+  'devtools',
+  'history',
+  'yjs',
+  'rebase',
+  'zustand',
+]
 
 /**
  * Records the commits of a store or lens as steps to undo and redo. Loaded data, another tab's

@@ -1,3 +1,2 @@
-export { create } from './create.js'
-export { createStore } from './create-store.js'
-export { useStore } from './use-store.js'
+export { useStore } from 'zustand'
+export { create, createStore } from './create.js'

@@ -3,7 +3,7 @@ import type { Store } from '../core/index.js'
 
 type Mutators = [StoreMutatorIdentifier, unknown][]
 
-/** Zustand's API as its middleware leaves it, and the store behind it. */
+/** Zustand's API as its middleware leaves it, and the store beside it. */
 type Api<T, Mos> = Mutate<StoreApi<T>, Mos> & { readonly truth: Store<T> }
 
 export interface CreateStore {
@@ -17,6 +17,3 @@ export interface Create {
   <T, Mos extends Mutators = []>(initializer: StateCreator<T, [], Mos>): Hook<T, Mos>
   <T>(): <Mos extends Mutators = []>(initializer: StateCreator<T, [], Mos>) => Hook<T, Mos>
 }
-
-/** What a hook needs of a store, whether it was made here or by Zustand. */
-export type ReadonlyApi<T> = Pick<StoreApi<T>, 'getState' | 'getInitialState' | 'subscribe'>

@@ -24,7 +24,11 @@ async function main() {
 
   const html = renderToString(createElement(() => useCounter((s) => `rendered ${s.count}`)))
   const { count } = (await load('zustand')).create(counter).getState()
-  console.log(`${html}, saved ${count}`)
+  history.clear()
+  text = '{"state":{"count":5},"version":0}'
+  await useCounter.persist.rehydrate()
+  const step = history.status.state.canUndo ? 'a step' : 'no step'
+  console.log(`${html}, saved ${count}, loaded ${useCounter.truth.state.count} with ${step}`)
 }
 
 void main()
