@@ -15,11 +15,13 @@ import { hasGetter, isAttachedRef, isReadable } from './uncopyable.js'
 /** A container of the app's, and what stands for it in the store. */
 interface Pair {
   readonly own: object
+  /** Whether `own` is a plain object. */
+  readonly hasFields: boolean
   /** What `own` held at the last look. It is unset while that look is still inside `own`. */
   copy: object | undefined
   look: number
-  /** How many children `copy` has. */
-  size: number
+  /** One entry for each child of `copy`. Finding a row's pair here is far quicker than in a WeakMap. */
+  children: (Pair | undefined)[]
   /** Whether the app has frozen `own` all the way down, so that it needs no further look. */
   isFixed: boolean
 }
@@ -42,93 +44,109 @@ export class Copies {
   /** A copy of `own` as it is now. Branches that equal their last copy, or else `before`, are those. */
   forStore(own: unknown, before: unknown, depth = 0): unknown {
     if (!isObject(own)) return own
-    let pair = this.#byOwn.get(own)
-    if (pair?.isFixed) return pair.copy
-    if (!pair && !isReadable(own)) return this.#standIn(own)
+    const pair = this.#byOwn.get(own)
+    if (pair) return this.#refresh(pair, before, depth)
+    if (!isReadable(own)) return this.#link(this.#pair(own, false), opaque({}), [], true)
     const kind = kindOf(own)
     // Unless it is marked, a store would take a Map from another realm for its own, and freeze it.
     if (!kind) return Symbol.iterator in own ? opaque(own) : own
-    if (pair?.look === this.#look) return pair.copy ?? opaque(own)
-    const isUnfit = kind === 'object' ? !pair && hasGetter(own) : isSparse(own)
-    if (isUnfit || depth > DEEPEST) return opaque(own)
-
-    const last = pair?.copy
-    pair ??= this.#pair(own)
-    pair.look = this.#look
-    pair.copy = undefined
-    const isSame = last && kind === 'object' && this.#hasFieldsOf(pair, last, depth + 1)
-    const copy = isSame ? last : this.#copyChildren(pair, last, before, depth + 1)
-    if (!copy) return own
-    pair.copy = copy
-    pair.isFixed = Object.isFrozen(own) && contentsOf(own).values.every(this.#isFixed)
-    return copy
+    if (kind === 'object' && hasGetter(own)) return opaque(own)
+    return this.#refresh(this.#pair(own, kind === 'object'), before, depth)
   }
 
   /** Writable data that equals `copy`, made of the app's own containers where they still hold the same. */
   forApp(copy: unknown, depth = 0): unknown {
     if (!isObject(copy)) return copy
-    const own = this.#byCopy.get(copy)?.own
-    const now = own && this.forStore(own, undefined, depth)
-    if (own && (now === copy || now === own)) return own
-    if (!walkedKind(copy) || depth > DEEPEST) return copy
+    const known = this.#byCopy.get(copy)
+    const now = known && this.#refresh(known, undefined, depth)
+    if (known && (now === copy || now === known.own)) return known.own
+    const kind = walkedKind(copy)
+    if (!kind || depth > DEEPEST) return copy
 
     const { keys, values } = contentsOf(copy)
-    const pair = Object.assign(this.#pair(emptyLike(copy)), { copy, size: values.length })
-    this.#byCopy.set(copy, pair)
+    const pair = this.#pair(emptyLike(copy), kind === 'object')
+    pair.look = this.#look
+    this.#link(pair, copy, Array<undefined>(values.length), false)
     for (let at = 0; at < values.length; at++) {
       putChild(pair.own, keys ? keys[at] : at, this.forApp(values[at], depth + 1))
     }
     return pair.own
   }
 
-  #pair(own: object): Pair {
-    const pair = { own, copy: undefined, look: this.#look, size: 0, isFixed: false }
+  #pair(own: object, hasFields: boolean): Pair {
+    const pair = { own, hasFields, copy: undefined, look: 0, children: [], isFixed: false }
     this.#byOwn.set(own, pair)
     return pair
   }
 
-  #standIn(own: object): object {
-    const pair = Object.assign(this.#pair(own), { copy: opaque({}), isFixed: true })
-    this.#byCopy.set(pair.copy, pair)
-    return pair.copy
-  }
-
-  readonly #isFixed = (own: unknown): boolean | undefined =>
-    this.#byOwn.get(own as object)?.isFixed || !kindOf(own)
-
-  /** The quick way through a row that has not changed: it allocates nothing. */
-  #hasFieldsOf({ own, size }: Pair, copy: object, depth: number): boolean {
-    for (const key in own) {
-      const before = (copy as Fields)[key]
-      if (!Object.is(this.forStore((own as Fields)[key], before, depth), before)) return false
-      if (before === undefined && !(key in copy)) return false
-      size--
-    }
-    return size === 0 && kindOf(own) !== undefined
-  }
-
-  /** Gives nothing if `own` turns out to be opaque. */
-  #copyChildren(pair: Pair, last: unknown, before: unknown, depth: number): object | undefined {
-    const { own } = pair
-    if (!kindOf(own) || isAttachedRef(own)) return void opaque(own)
-    const model = last ?? (sharedKind(own, before) && before)
-    const { keys, values: children } = contentsOf(own)
-    const findRow = keys && !(own instanceof Set) ? undefined : rowFinder(model)
-    const values = [...children].map((child, at) => {
-      if (!isObject(child) || this.#byOwn.has(child)) return this.forStore(child, undefined, depth)
-      return this.forStore(child, findRow ? findRow(child, at) : childOf(model, keys![at]), depth)
-    })
-    if (!kindOf(own)) return undefined
-
-    const contents = { keys: own instanceof Set ? values : keys, values }
-    const canReuse = model && (last || this.#byCopy.get(model)?.look !== this.#look)
-    const copy = (canReuse ? rebuilt(model, contents) : containerLike(own, contents)) as object
+  #link(pair: Pair, copy: object, children: Pair['children'], isFixed: boolean): object {
     // A copy stands for one container, or a write could leave the app with one where it had two.
     const rival = this.#byCopy.get(copy)
-    if (rival !== pair && rival?.copy === copy) this.#byOwn.delete(rival.own)
-    this.#byCopy.set(copy, pair)
-    pair.size = values.length
+    if (rival?.copy === copy) Object.assign(rival, { copy: undefined, isFixed: false })
+    this.#byCopy.set(copy, Object.assign(pair, { copy, children, isFixed }))
     return copy
+  }
+
+  #refresh(pair: Pair, before: unknown, depth: number): unknown {
+    const { own, copy: last } = pair
+    if (pair.look === this.#look) return last ?? opaque(own)
+    pair.look = this.#look
+    if (pair.isFixed) return last
+    pair.copy = undefined
+    if (depth > DEEPEST) return opaque(own)
+    if (last && this.#isAsBefore(pair, last as Fields, depth + 1)) return (pair.copy = last)
+    if (!kindOf(own) || isSparse(own) || isAttachedRef(own)) return opaque(own)
+    return this.#copyChildren(pair, last, before, depth + 1)
+  }
+
+  /** The quick way through a row that has not changed: it allocates nothing. */
+  #isAsBefore({ own, hasFields, children }: Pair, copy: Fields, depth: number): boolean {
+    // An object that has been frozen since takes the long way once, and is then fixed.
+    if (!hasFields || !Object.isExtensible(own)) return false
+    let count = 0
+    for (const key in own) {
+      const child = (own as Fields)[key]
+      const before = copy[key]
+      if (child !== before && !Object.is(this.forStore(child, before, depth), before)) return false
+      if (before === undefined && !(key in copy)) return false
+      count++
+    }
+    return count === children.length
+  }
+
+  #copyChildren(pair: Pair, last: object | undefined, before: unknown, depth: number): object {
+    const { own } = pair
+    const model = last ?? (sharedKind(own, before) && (before as object))
+    const former = model && this.#byCopy.get(model)
+    const { keys, values: items } = contentsOf(own)
+    const isKeyed = keys && !(own instanceof Set)
+    const findRow = rowFinder(model)
+    const values = [...items]
+    const children = Array<Pair | undefined>(values.length)
+    let canReuse = model && (last || former?.look !== this.#look)
+    let isFixed = Object.isFrozen(own)
+
+    for (let at = 0; at < values.length; at++) {
+      const child = values[at]
+      if (!isObject(child)) continue
+      let known = former?.children[at]
+      if (known?.own !== child) known = this.#byOwn.get(child)
+      if (known?.copy) values[at] = this.#refresh(known, undefined, depth)
+      else {
+        const old = isKeyed ? childOf(model, keys[at]) : findRow(child, at)
+        values[at] = this.forStore(child, old, depth)
+        known = this.#byOwn.get(child)
+        canReuse &&= values[at] === old
+      }
+      children[at] = known
+      isFixed &&= known?.isFixed || !kindOf(child)
+    }
+    // One of its children holds it.
+    if (!kindOf(own)) return own
+
+    const contents = { keys: own instanceof Set ? values : keys, values }
+    const copy = canReuse ? rebuilt(model, contents) : containerLike(own, contents)
+    return this.#link(pair, copy as object, children, isFixed)
   }
 }
 
