@@ -32,7 +32,7 @@ export default [
     models: 'defineModel, combineModels, latest, liveView',
   }),
   budget('/yjs', '34 kB', { ...store, yjs: 'syncWithYjs' }),
-  budget('/zustand', '19 kB', { zustand: 'create, createStore, useStore' }),
+  budget('/zustand', '23.5 kB', { zustand: 'create, createStore, useStore' }),
   budget('/vue', '18.4 kB', { ...store, vue: 'createTruth, useStore, useLens' }),
   budget('/form', '31.4 kB', { form: 'createForm, required, email' }),
   budget('/form/react', '38.1 kB', {

@@ -39,12 +39,15 @@ describe.each(['4.5.0', '4', '5.0.0', '5'])('with Zustand %s', (version) => {
   })
 })
 
-test('an app without Zustand does not get it, and one with an older Zustand still installs', () => {
-  const folder = createConsumer('zustand', [tarball, 'react@19'])
+test('an app without Zustand does not get it, and one with 4.4 installs and is told to upgrade', () => {
+  const folder = createConsumer('zustand', [tarball, 'react@18'])
   expect(existsSync(join(folder, 'node_modules/zustand'))).toBe(false)
   const script = "console.log(typeof require('truth-store/react').useStore)"
   expect(run(folder, 'node', ['--input-type=commonjs', '-e', script])).toBe('function')
 
   run(folder, 'npm', ['install', '--prefer-offline', '--strict-peer-deps', 'zustand@4.4'])
-  expect(run(folder, 'npm', ['ls', 'zustand'])).toContain('zustand@4.4')
+  const useTruth = "require('truth-store/zustand').create(() => ({})).truth"
+  expect(() => run(folder, 'node', ['--input-type=commonjs', '-e', useTruth])).toThrow(
+    'truth needs Zustand 4.5 or later',
+  )
 })

@@ -183,6 +183,15 @@ test('equal cells stay two objects when they move', () => {
   expect(store.getState().cells.map((cell) => cells.indexOf(cell))).toEqual([-1, 0, 1])
 })
 
+test('a frozen cell and its writable clone stay two objects when they move', () => {
+  const cell = Object.freeze({ mark: '' })
+  const { store, truth } = inUse({ cells: [null, cell] })
+  const cells = [cell, { ...cell }]
+  store.setState({ cells })
+  truth.update((s) => s.cells.unshift(null))
+  expect(store.getState().cells.map((one) => cells.indexOf(one))).toEqual([-1, 0, 1])
+})
+
 test('a write through truth keeps what the app mutated without a set', () => {
   const { store, truth, history } = inUse({ queue: [row(1)], volume: 1, isReady: false })
   store.getState().queue.push(row(2))

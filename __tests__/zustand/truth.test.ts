@@ -226,6 +226,16 @@ describe('undo', () => {
     expect(totals).toEqual([3, 2, 1, 2, 3])
     expect(history.status.state.canRedo).toBe(false)
   })
+
+  test('takes back an action in one press under groupMs, if a second set computes', () => {
+    jest.spyOn(Date, 'now').mockReturnValue(0)
+    const store = create((set) => ({ ...todos(set), total: 1 }))
+    store.subscribe((s) => s.total === s.todos.length || store.setState({ total: s.todos.length }))
+    const history = createHistory(store.truth, { groupMs: 10 })
+    store.getState().add(2)
+    history.undo()
+    expect([idsOf(store.getState()), store.getState().total]).toEqual(['1', 1])
+  })
 })
 
 describe('a set goes on', () => {

@@ -2,6 +2,7 @@ import type { StoreApi } from 'zustand'
 import { afterQueued, observe, openChange } from '../core/add-ons.js'
 import { createStore, shallowEqual, type Change, type Store } from '../core/index.js'
 import { childOf, isObject } from '../values/containers.js'
+import { expectThat } from '../values/expect.js'
 import { merge } from '../values/merge/merge.js'
 import type { Rule } from '../values/merge/rule.js'
 import { Copies } from './copies.js'
@@ -41,6 +42,8 @@ function reportErrors(task: () => void): void {
  * between that store and the last sighting of the app's state has yet to be written to the app.
  */
 export function createMirror(api: StoreApi<unknown>): Mirror {
+  // The peer range is open, so that an app with an older Zustand can install the other entries.
+  expectThat(api.getInitialState, 'truth needs Zustand 4.5 or later. Upgrade zustand.')
   const copies = new Copies()
   let seen = look(copies, api.getInitialState(), UNSEEN)
   const initial = seen.copy
