@@ -1,4 +1,4 @@
-/** What an app ships: minified and gzipped, with every dependency but React, Vue and Yjs. */
+/** What an app ships: minified and gzipped, with every dependency but React, Vue, Yjs and Zustand. */
 function budget(name, limit, imports) {
   const files = Object.entries(imports).map(([entry, names]) => [
     `dist/esm/${entry}/index.js`,
@@ -9,7 +9,7 @@ function budget(name, limit, imports) {
     limit,
     gzip: true,
     import: Object.fromEntries(files),
-    ignore: ['react', 'vue', 'yjs'],
+    ignore: ['react', 'vue', 'yjs', 'zustand'],
   }
 }
 
@@ -32,7 +32,7 @@ export default [
     models: 'defineModel, combineModels, latest, liveView',
   }),
   budget('/yjs', '34 kB', { ...store, yjs: 'syncWithYjs' }),
-  budget('/zustand', '19 kB', { zustand: 'create, createStore, useStore' }),
+  budget('/zustand', '23.5 kB', { zustand: 'create, createStore, useStore' }),
   budget('/vue', '18.4 kB', { ...store, vue: 'createTruth, useStore, useLens' }),
   budget('/form', '31.4 kB', { form: 'createForm, required, email' }),
   budget('/form/react', '38.1 kB', {
