@@ -27,13 +27,13 @@ class User {
   name = 'Ada'
 }
 
-test('it connects under its name, and advertises only what works', () => {
+test('it connects under its name, with the features that its buttons need', () => {
   const { monitor } = setUp({ n: 0 }, { name: 'Cart' })
   expect(monitor.states).toEqual([{ n: 0 }])
   expect(monitor.options).toEqual({
     name: 'Cart',
     maxAge: 50,
-    features: { jump: true, pause: true, export: true, import: 'custom' },
+    features: { jump: true, skip: true, pause: true, export: true, import: 'custom' },
   })
 })
 
@@ -64,14 +64,14 @@ test('a jump has the origin devtools, keeps equal branches, and is no entry and 
   expect([monitor.states.length, history.status.state.canUndo]).toEqual([3, false])
 })
 
-test('time travel is not saved', async () => {
+test.each(['JUMP_TO_STATE', 'ROLLBACK', 'RESET'])('%s leaves saved data alone', async (type) => {
   const { monitor, store } = counted()
   let text = null
   const storage = { getItem: () => text, setItem: (_, next) => (text = next), removeItem() {} }
   const saved = persist(store, { key: 'app', storage })
   store.update({ n: 3 })
   await saved.flush()
-  monitor.jump(0)
+  monitor.dispatch({ type, index: 0 }, JSON.stringify(monitor.states[0]))
   await saved.flush()
   saved.stop()
   const reloaded = createStore({ n: -1 })
@@ -246,7 +246,7 @@ describe('nothing reaches the app', () => {
     monitor.dispatch({ type: 'JUMP_TO_STATE' })
     expect(monitor.errors).toHaveLength(5)
     monitor.post({ type: 'START' })
-    monitor.dispatch({ type: 'TOGGLE_ACTION' }, '{}')
+    monitor.dispatch({ type: 'SWEEP' })
     monitor.dispatch({ type: 'constructor' })
     expect([store.state === before, monitor.errors.length]).toEqual([true, 5])
   })

@@ -14,23 +14,29 @@ export function installExtension() {
       return item
     })
 
+  function showList(list) {
+    const lifted = overTheWire(list)
+    monitor.actions = lifted.stagedActionIds.map((id) => lifted.actionsById[id].action)
+    monitor.states = lifted.computedStates.map((computed) => computed.state)
+    monitor.selected = lifted.currentStateIndex
+  }
+
   const connection = {
     init(state, lifted) {
       monitor.actions = [{ type: '@@INIT' }]
       monitor.states = [overTheWire(state)]
+      monitor.selected = 0
       monitor.isPaused = lifted?.isPaused ?? false
+      if (lifted?.computedStates) showList(lifted)
     },
     send(action, state) {
-      if (isDropping) return
-      if (!action) {
-        const lifted = overTheWire(state)
-        monitor.actions = lifted.stagedActionIds.map((id) => lifted.actionsById[id].action)
-        monitor.states = lifted.computedStates.map((computed) => computed.state)
-        return
-      }
+      if (isDropping || (monitor.filter && action.type.match(monitor.filter))) return
+      if (!action) return showList(state)
       const kept = -(monitor.options.maxAge ?? Infinity)
+      const isAtEnd = monitor.selected === monitor.states.length - 1
       monitor.actions = [...monitor.actions, overTheWire(action)].slice(kept)
       monitor.states = [...monitor.states, overTheWire(state)].slice(kept)
+      if (isAtEnd) monitor.selected = monitor.states.length - 1
     },
     subscribe: (listener) => listeners.push(listener),
     unsubscribe: () => (listeners = []),
@@ -55,7 +61,10 @@ export function installExtension() {
     post,
     dispatch,
     types: () => monitor.actions.map(({ type }) => type),
-    jump: (index) => dispatch({ type: 'JUMP_TO_STATE', index }, textAt(index)),
+    jump(index) {
+      monitor.selected = index
+      dispatch({ type: 'JUMP_TO_STATE', index }, textAt(index))
+    },
     jumpToAction: (actionId) => dispatch({ type: 'JUMP_TO_ACTION', actionId }, textAt(actionId)),
     rollBack: () => dispatch({ type: 'ROLLBACK' }, textAt(0)),
     pause(status) {

@@ -4,23 +4,8 @@ import { installExtension } from './fake-extension'
 
 afterEach(() => delete globalThis.window)
 
-/** Also acts as the extension does with a list given to `init`, and with an action filter. */
 function connect(n, hasFilter) {
-  const monitor = installExtension()
-  const { init, send } = monitor.connection
-  Object.assign(monitor.connection, {
-    init(state, list) {
-      init(state, list)
-      if (!list.computedStates) return
-      monitor.actions = list.stagedActionIds.map((id) => list.actionsById[id].action)
-      monitor.states = list.computedStates.map((computed) => computed.state)
-      monitor.selected = list.currentStateIndex
-    },
-    send(action, state) {
-      if (!monitor.isPaused && hasFilter && action.type.match('hidden')) return
-      send(action, state)
-    },
-  })
+  const monitor = Object.assign(installExtension(), { filter: hasFilter && 'hidden' })
   const store = createStore({ n })
   devtools(store)
   return { monitor, store }

@@ -1,11 +1,13 @@
 import { expectStore, expectThat } from '../values/expect.js'
-import { TruthError, type Change, type Store } from '../core/index.js'
+import type { Change, Store } from '../core/index.js'
 import { deltaOf } from '../values/diff/delta.js'
 import { diff } from '../values/diff/diff.js'
 import { revert } from '../values/diff/revert.js'
-import { connectToExtension, showList, type Connection, type Message } from './extension.js'
+import { connectToExtension, type Action, type Connection, type Message } from './extension.js'
 import { fromJson } from './from-json.js'
+import { MonitorList } from './monitor-list.js'
 import { nameCommit } from './name-commit.js'
+import { readExport } from './read-export.js'
 import { createReferences, typeOf } from './references.js'
 import { toJson } from './to-json.js'
 
@@ -38,10 +40,18 @@ export function devtools<T>(store: Store<T>, options?: DevtoolsOptions): () => v
   return () => {}
 }
 
+/** What the monitor has buttons for and a store cannot do. A panel that opens late shows them all. */
+const REFUSALS = /* @__PURE__ */ new Map([
+  ['TOGGLE_ACTION', 'cannot skip an entry: a store has no reducer to run again. Use Jump.'],
+  ['REORDER_ACTION', 'cannot reorder entries: a store has no reducer to run again. Use Jump.'],
+  ['LOCK_CHANGES', 'cannot lock the store: the app would lose its updates. Use Pause.'],
+  ['ACTION', 'cannot dispatch an action: a store has no reducer. Update it from the app.'],
+])
+
 function mirror(store: Store<unknown>, connection: Connection): () => void {
   const references = createReferences()
-  let isPaused = false
-  let hasMissed = false
+  const list = new MonitorList(connection, references)
+  let isTravelling = false
 
   /** Nothing that goes wrong here may reach the app. */
   function guard(task: () => void): void {
@@ -56,71 +66,66 @@ function mirror(store: Store<unknown>, connection: Connection): () => void {
     }
   }
 
-  function restart(): void {
-    connection.init(toJson(store.getState(), references.nameOf), { isPaused })
-    references.age()
-    hasMissed = false
-  }
-
-  function send(action: { type: string }, state: unknown): void {
-    connection.send(action, toJson(state, references.nameOf))
-    references.age()
-    hasMissed = false
-  }
-
-  function travel(label: string, json: unknown): void {
+  function read(json: unknown): unknown {
     const current = store.getState()
     // By way of a delta, so that branches which are the same in both keep their identity.
-    const state = revert(current, deltaOf(fromJson(json, references, current), current))
-    store.batch(() => store.replace(state), { label, origin: 'devtools' })
+    return revert(current, deltaOf(fromJson(json, references, current), current))
   }
 
-  const jump = ({ state }: Message): void => travel('jump', JSON.parse(state!))
+  /** The list follows after the write, which may fail, and before listeners, which may throw or write. */
+  function travel(label: string, state: unknown, moveList: () => void): void {
+    const move = (): void => {
+      store.replace(state)
+      moveList()
+    }
+    isTravelling = true
+    try {
+      store.batch(move, { label, origin: 'devtools' })
+    } finally {
+      isTravelling = false
+    }
+  }
+
+  function jump({ state, payload }: Message): void {
+    try {
+      const [target, present] = [read(JSON.parse(state!)), store.getState()]
+      travel('jump', target, () => list.select(payload!, present))
+    } catch (error) {
+      // The monitor moved its selection before it asked.
+      list.show()
+      throw error
+    }
+  }
+
+  const restart = (): void => list.restart(store.getState())
 
   const commands: Record<string, (message: Message) => void> = {
     JUMP_TO_STATE: jump,
     JUMP_TO_ACTION: jump,
     COMMIT: restart,
-    RESET() {
-      store.batch(store.reset, { label: 'reset', origin: 'devtools' })
-      restart()
-    },
-    ROLLBACK({ state }) {
-      travel('rollback', JSON.parse(state!))
-      restart()
-    },
+    // Not `store.reset()`, which also tells add-ons to let go of what they hold.
+    RESET: () => travel('reset', store.getInitialState(), restart),
+    ROLLBACK: ({ state }) => travel('rollback', read(JSON.parse(state!)), restart),
     IMPORT_STATE({ payload }) {
-      const lifted = payload?.nextLiftedState
-      const states = Array.isArray(lifted?.computedStates) ? lifted.computedStates : []
-      const chosen = states[lifted?.currentStateIndex ?? -1] ?? states.at(-1)
-      if (chosen?.state === undefined) {
-        throw new TruthError(
-          'CANNOT_TRAVEL',
-          'cannot import the file: it holds no states. Choose one that was exported from this store.',
-        )
-      }
-      travel('import', chosen.state)
-      const currentStateIndex = states.lastIndexOf(chosen)
-      showList(connection, { ...lifted, currentStateIndex, isPaused }, chosen.state)
-      hasMissed = false
+      const { entries, selected } = readExport(payload?.nextLiftedState)
+      travel('import', read(entries[selected]!.toJson()), () => list.load(entries, selected))
     },
-    PAUSE_RECORDING({ payload }) {
-      isPaused = payload?.status ?? !isPaused
-      if (!isPaused && hasMissed) send({ type: 'changes while paused' }, store.getState())
-    },
+    PAUSE_RECORDING: ({ payload }) => list.pause(!!payload?.status, store.getState()),
   }
 
   restart()
   connection.subscribe((message) =>
     guard(() => {
-      const command = message.type === 'DISPATCH' ? message.payload?.type : undefined
-      if (command && Object.hasOwn(commands, command)) commands[command]!(message)
+      const command = (message.type === 'DISPATCH' && message.payload?.type) || message.type
+      const refusal = REFUSALS.get(command)
+      if (refusal) connection.error(refusal)
+      else if (Object.hasOwn(commands, command)) commands[command]!(message)
     }),
   )
   const unsubscribe = store.subscribe((state, previous, change) => {
-    if (change.origin === 'devtools') return
-    if (isPaused) hasMissed = true
-    else guard(() => send(actionOf(change, state, previous), state))
+    // Travel by another connection, as to a lens of this store, is a change like any other.
+    if (isTravelling && change.origin === 'devtools') return
+    guard(() => list.add(() => actionOf(change, state, previous), state))
   })
 
   return () => {
@@ -129,7 +134,7 @@ function mirror(store: Store<unknown>, connection: Connection): () => void {
   }
 }
 
-function actionOf(change: Change, state: unknown, previous: unknown): { type: string } {
+function actionOf(change: Change, state: unknown, previous: unknown): Action {
   const { args, origin } = change
   return {
     type: nameCommit(change, () => diff(previous, state)),

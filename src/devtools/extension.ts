@@ -7,7 +7,7 @@ export interface Connection {
   /** Empties the monitor's list, and starts it from `state`. The fields of `lifted` then replace the list's own. */
   init(state: unknown, lifted?: LiftedState): void
   /** With no action, `state` is the monitor's whole list, which it calls the lifted state. */
-  send(action: { type: string } | null, state: unknown): void
+  send(action: Action | null, state: unknown): void
   subscribe(listener: (message: Message) => void): unknown
   unsubscribe(): void
   /** Shows the text in the monitor. */
@@ -21,11 +21,21 @@ export interface Message {
   readonly payload?: {
     readonly type: string
     readonly status?: boolean
+    readonly index?: number
+    readonly actionId?: number
     readonly nextLiftedState?: LiftedState
   }
 }
 
-interface LiftedState {
+export interface Action {
+  readonly type: string
+}
+
+export interface LiftedState {
+  readonly actionsById?: Readonly<Record<number, { action?: Action; timestamp?: number }>>
+  readonly stagedActionIds?: readonly number[]
+  readonly skippedActionIds?: readonly number[]
+  readonly nextActionId?: number
   readonly computedStates?: readonly { readonly state: unknown }[]
   readonly currentStateIndex?: number
   readonly isPaused?: boolean
@@ -41,10 +51,19 @@ export function connectToExtension(name: string | undefined): Connection | undef
   return host.__REDUX_DEVTOOLS_EXTENSION__?.connect({
     ...(name !== undefined && { name }),
     maxAge: MAX_AGE,
-    // Features left out are off. Skipping, reordering and dispatching need a reducer to run again.
+    // Features left out are off. Without `skip`, an entry has no Jump button either.
     // With `import: true` the monitor would keep the file to itself.
-    features: { jump: true, pause: true, export: true, import: 'custom' },
+    features: { jump: true, skip: true, pause: true, export: true, import: 'custom' },
   })
+}
+
+/** Returns whether the monitor got the entry. A pause or an action filter drops it without a word. */
+export function sendEntry(connection: Connection, action: Action, state: unknown): boolean {
+  let isSent = false
+  // The extension writes out only what it lets through.
+  const toJSON = (): Action => ((isSent = true), action)
+  connection.send(Object.defineProperty({ ...action }, 'toJSON', { value: toJSON }), state)
+  return isSent
 }
 
 /** Puts a whole list in the monitor. `state` is the one that the list has selected. */

@@ -1,69 +1,86 @@
-// The monitor's own reducer, action creators, serializer and export. The extension's relay between
-// them and the page is not published, so this file stands in for that alone.
-import { applyMiddleware, combineReducers, legacy_createStore } from '@reduxjs/toolkit'
-import * as actions from './app-core/lib/actions/index.js'
-import { UPDATE_STATE } from './app-core/lib/constants/actionTypes.js'
-import { exportStateMiddleware } from './app-core/lib/middlewares/exportState.js'
-import { instances } from './app-core/lib/reducers/instances.js'
-import { stringifyJSON } from './app-core/lib/utils/stringifyJSON.js'
+// The monitor's own screen, reducers and choice of what a command carries. The extension's relay
+// between them and the page is not published, so this file stands in for that alone.
+import { App, coreReducers, instances, middlewares, stringifyJSON } from '@redux-devtools/app-core'
+import { ERROR, LIFTED_ACTION, UPDATE_STATE } from '@redux-devtools/app-core'
+import { createElement as h } from 'react'
+import { createRoot } from 'react-dom/client'
+import { Provider } from 'react-redux'
+import { applyMiddleware, combineReducers, legacy_createStore } from 'redux'
+import { nonReduxDispatch } from './app/lib/utils/monitorActions.js'
 
 const ID = 1
-const redux = legacy_createStore(
-  combineReducers({ instances }),
-  applyMiddleware(exportStateMiddleware),
-)
-const lifted = () => redux.getState().instances.states[ID]
-const features = () => redux.getState().instances.options[ID].features
-const toMonitor = (request) =>
-  redux.dispatch({ type: UPDATE_STATE, id: 'tab', request: { ...request, instanceId: ID } })
-let toPage
+/** The extension's own copy of the list, which is there before any panel. */
+const background = legacy_createStore(combineReducers({ instances }))
+const lifted = (store) => store.getState().instances.states[ID]
+let panel, toPage
+
+function toMonitors(request) {
+  for (const store of [background, panel]) {
+    store?.dispatch({ type: UPDATE_STATE, id: 'tab', request: { ...request, instanceId: ID } })
+  }
+}
+
+const relay = () => (next) => (given) => {
+  const result = next(given)
+  if (given.type !== LIFTED_ACTION) return result
+  const { message, action } = given
+  const state = nonReduxDispatch(background, message, ID, action, given.state)
+  background.dispatch(given)
+  if (action?.type === 'PAUSE_RECORDING') {
+    toMonitors({ type: 'LIFTED', liftedState: { isPaused: action.status } })
+  }
+  if (message === 'IMPORT') importInPage(state)
+  else toPage({ type: message, payload: action, state })
+  return result
+}
+
+function importInPage(text) {
+  toPage({ type: 'DISPATCH', payload: { type: 'IMPORT_STATE', nextLiftedState: JSON.parse(text) } })
+}
 
 export function connect({ name, maxAge, features }) {
   const text = JSON.stringify
   return {
     init: (state, liftedState) =>
-      toMonitor({ type: 'INIT', payload: text(state), liftedState, libConfig: { name, features } }),
+      toMonitors({
+        type: 'INIT',
+        payload: text(state),
+        liftedState,
+        libConfig: { name, features },
+      }),
     send(action, state) {
-      if (lifted().isPaused || (monitor.filter && action.type.match(monitor.filter))) return
-      if (!action) return toMonitor({ type: 'STATE', payload: text(state) })
-      toMonitor({ type: 'ACTION', action: text({ action }), payload: text(state), maxAge })
+      if (lifted(background).isPaused) return
+      if (monitor.filter && action.type.match(monitor.filter)) return
+      if (!action) return toMonitors({ type: 'STATE', payload: text(state) })
+      toMonitors({ type: 'ACTION', action: text({ action }), payload: text(state), maxAge })
     },
     subscribe: (listener) => (toPage = listener),
-    error: console.error,
+    error: (payload) => panel.dispatch({ type: ERROR, payload }),
   }
-}
-
-/** Where in the list the state is that goes to the page with a command. */
-const indexFor = {
-  JUMP_TO_STATE: ({ index }) => index,
-  JUMP_TO_ACTION: ({ actionId }) => lifted().stagedActionIds.indexOf(actionId),
-  ROLLBACK: () => 0,
-}
-
-function press(payload) {
-  redux.dispatch(actions.liftedDispatch(payload))
-  const chosen = lifted().computedStates[indexFor[payload.type]?.(payload)]
-  toPage({ type: 'DISPATCH', payload, state: chosen && stringifyJSON(chosen.state, true) })
 }
 
 export const monitor = {
   /** The actions that the extension's settings hide. */
   filter: undefined,
-  press,
-  list: () => lifted().stagedActionIds.map((id) => lifted().actionsById[id].action.type),
-  togglePause() {
-    const { action } = actions.pauseRecording(!lifted().isPaused)
-    toMonitor({ type: 'LIFTED', liftedState: { isPaused: action.status } })
-    press(action)
+  /** A panel that opens after the page has connected is sent the list, but not the features. */
+  open() {
+    panel = legacy_createStore(
+      combineReducers(coreReducers),
+      applyMiddleware(...middlewares, relay),
+    )
+    if (lifted(background)) toMonitors({ type: 'STATE', payload: monitor.saved() })
+    const root = document.body.appendChild(document.createElement('div'))
+    root.style.height = '95vh'
+    createRoot(root).render(h(Provider, { store: panel }, h(App)))
   },
-  exportFile: () => redux.dispatch(actions.exportState()),
-  importFile(file) {
-    redux.dispatch(actions.importState(file))
-    // With `true` the monitor keeps the file to itself.
-    if (features().import !== 'custom') return
-    toPage({
-      type: 'DISPATCH',
-      payload: { type: 'IMPORT_STATE', nextLiftedState: JSON.parse(file) },
-    })
+  /** What Persist keeps, and gives to the next page that connects. */
+  saved: () => stringifyJSON(lifted(background)),
+  restore: importInPage,
+  /** For what takes a drag or a code editor on the screen. */
+  press: (action, message = 'DISPATCH') => panel.dispatch({ type: LIFTED_ACTION, message, action }),
+  list() {
+    const { stagedActionIds, actionsById } = lifted(panel)
+    return stagedActionIds.map((id) => actionsById[id].action.type)
   },
+  selected: () => lifted(panel).computedStates[lifted(panel).currentStateIndex].state,
 }

@@ -4,7 +4,6 @@ import { connect, monitor } from './extension.js'
 
 window.__REDUX_DEVTOOLS_EXTENSION__ = { connect }
 const store = createStore({ count: 0, days: new Map() })
-devtools(store)
 
 function add() {
   const count = store.state.count + 1
@@ -12,4 +11,4 @@ function add() {
   store.batch(() => store.update({ count, days }), { label: 'add' })
 }
 
-Object.assign(window, { store, monitor, add })
+Object.assign(window, { store, monitor, add, connect: () => void devtools(store) })
