@@ -28,6 +28,14 @@ function createLike<T, S extends Readable<T>>(model: S, initialState: T): S {
   return store
 }
 
+/**
+ * React DevTools inspects a component by calling it again, and needs it to read the same contexts as
+ * its last render did. It sets this global before the renderer loads, which may be after `createTruth`.
+ */
+function isInspectable(): boolean {
+  return '__REACT_DEVTOOLS_GLOBAL_HOOK__' in globalThis
+}
+
 /** Makes the Provider, and the hook that finds the nearest one's store. */
 export function createProvider<T, S extends Readable<T>>(
   defaultStore: S,
@@ -50,7 +58,7 @@ export function createProvider<T, S extends Readable<T>>(
 
   // A component that reads a context costs React some work whenever a sibling renders. Until a Provider
   // has rendered none can be above, and React 19's `use` may be called conditionally.
-  const useIfRendered = (): S => (hasRendered ? React.use(context) : defaultStore)
+  const useIfNeeded = (): S => (hasRendered || isInspectable() ? React.use(context) : defaultStore)
   const useAlways = (): S => React.useContext(context)
-  return [Provider, 'use' in React ? useIfRendered : useAlways]
+  return [Provider, 'use' in React ? useIfNeeded : useAlways]
 }
