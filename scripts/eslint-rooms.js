@@ -23,7 +23,14 @@ const ROOMS = {
   zustand: [...ADD_ON, 'react/index', 'npm:zustand'],
   form: [...ADD_ON, 'npm:@standard-schema/spec'],
   'form/react': [...ADD_ON, 'form', 'react/index', 'react/use-commit-effect', 'npm:react'],
-  'form/vue': [...ADD_ON, 'form', 'vue/index', 'vue/plain-data', 'npm:vue'],
+  'form/vue': [
+    ...ADD_ON,
+    'form',
+    'vue/index',
+    'vue/plain-data',
+    'vue/current-component',
+    'npm:vue',
+  ],
   component: ADD_ON,
   'component/react': [
     ...ADD_ON,
@@ -32,7 +39,7 @@ const ROOMS = {
     'react/use-commit-effect',
     'npm:react',
   ],
-  'component/vue': [...ADD_ON, 'component', 'vue/index', 'npm:vue'],
+  'component/vue': [...ADD_ON, 'component', 'vue/index', 'vue/current-component', 'npm:vue'],
 }
 
 /** The most specific room that holds a path relative to `src`. */

@@ -29,17 +29,19 @@ export function inScope(task) {
   return scope.run(task)
 }
 
-/** Returns a function that tells how many of the watchers added from now on are still there. */
+/** Returns a function that tells how many of the watchers and listeners added from now on are still there. */
 export function countWatchers(store) {
-  const { watch } = store
   const live = new Set()
-  jest.spyOn(store, 'watch').mockImplementation((...args) => {
-    const stop = watch(...args)
-    live.add(stop)
-    return () => {
-      live.delete(stop)
-      stop()
-    }
-  })
+  for (const method of ['watch', 'subscribe']) {
+    const listen = store[method]
+    jest.spyOn(store, method).mockImplementation((...args) => {
+      const stop = listen(...args)
+      live.add(stop)
+      return () => {
+        live.delete(stop)
+        stop()
+      }
+    })
+  }
   return () => live.size
 }

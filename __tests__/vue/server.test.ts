@@ -39,6 +39,28 @@ test('what onServerPrefetch loads is rendered, also through a computed that was 
   expect(await renderToString(app)).toBe('<p>1 Pack</p>')
 })
 
+test('a computed over a computed follows each commit, wherever it was made', async () => {
+  const store = createStore(0)
+  const seen = []
+  const app = createSSRApp({
+    setup() {
+      const n = useStore(store)
+      const readAround = () => {
+        const doubled = computed(() => n.value * 2)
+        const text = computed(() => `${doubled.value}`)
+        seen.push(text.value)
+        store.replace(store.state + 1)
+        seen.push(text.value)
+      }
+      readAround()
+      onServerPrefetch(() => Promise.resolve().then(readAround))
+      return () => null
+    },
+  })
+  await renderToString(app)
+  expect(seen).toEqual(['0', '2', '2', '4'])
+})
+
 test('requests that overlap each render their own store', async () => {
   const { provideStore, useTruthSelector } = createTruth(createStore({ name: 'nobody' }))
   const Page = {

@@ -1,14 +1,7 @@
-import {
-  getCurrentInstance,
-  hasInjectionContext,
-  inject,
-  provide,
-  type App,
-  type InjectionKey,
-  type Ref,
-} from 'vue'
+import { hasInjectionContext, inject, provide, type App, type InjectionKey, type Ref } from 'vue'
 import { expectFunction, expectNoSelector, expectReadable, expectStore } from '../values/expect.js'
 import { TruthError, type Equals, type Readable, type Store, type Update } from '../core/index.js'
+import { currentComponent } from './current-component.js'
 import { useLens } from './use-lens.js'
 import { useStore } from './use-store.js'
 
@@ -80,9 +73,9 @@ export function createTruth<T, S extends Store<T>>(defaultStore: S): TruthBindin
     expectAlike(store, 'provideStore')
     if (app != null) expectFunction(app.provide, 'app.provide', 'Pass what createApp returned.')
     if (app) return void app.provide(key, store)
-    const instance = getCurrentInstance()
-    if (!instance) throw outsideSetup('provideStore', 'or pass the app as its second argument')
-    ownStores.set(instance, store)
+    const component = currentComponent()
+    if (!component) throw outsideSetup('provideStore', 'or pass the app as its second argument')
+    ownStores.set(component, store)
     provide(key, store)
   }
 
@@ -91,8 +84,8 @@ export function createTruth<T, S extends Store<T>>(defaultStore: S): TruthBindin
     // Falling back to the default store here could show one request another's data.
     if (!hasInjectionContext())
       throw outsideSetup('a useTruth composable', 'or use the store itself')
-    const instance = getCurrentInstance()
-    return (instance && ownStores.get(instance)) ?? inject<S>(key, defaultStore)
+    const component = currentComponent()
+    return (component && ownStores.get(component)) ?? inject<S>(key, defaultStore)
   }
 
   return {

@@ -9,6 +9,7 @@ import {
   ssrContextKey,
   type Ref,
 } from 'vue'
+import { currentComponent } from './current-component.js'
 
 /** Where the calling component or effect scope is in its life. */
 export interface RenderPhase {
@@ -24,13 +25,14 @@ export function useRenderPhase(onStop: () => void): RenderPhase {
   const phase: RenderPhase = {
     isOnServer: hasInjectionContext() && inject(ssrContextKey, null) !== null,
     // Vue's own test: a component that has an element before it mounts is taking over server HTML.
+    // Vapor offers no such test.
     isHydrating: shallowRef(!!instance?.vnode.el && !instance.isMounted),
     isLeaving: false,
     isStopped: false,
   }
 
   if (phase.isHydrating.value) onMounted(() => (phase.isHydrating.value = false), instance)
-  if (instance) onBeforeUnmount(() => (phase.isLeaving = true), instance)
+  if (currentComponent()) onBeforeUnmount(() => (phase.isLeaving = true))
   onScopeDispose(() => {
     phase.isLeaving = phase.isStopped = true
     onStop()

@@ -3,7 +3,8 @@ import { expectFunction, expectReadable } from '../values/expect.js'
 import type { Equals, Readable } from '../core/index.js'
 import { nameAfter, NONE, Selection, type Latest } from '../core/bindings.js'
 import { useRenderPhase } from './render-phase.js'
-import { withoutTracking } from './without-tracking.js'
+import { useServerCommits } from './server-commits.js'
+import { manualEffect, withoutTracking } from './without-tracking.js'
 
 const THREW = /* @__PURE__ */ Symbol()
 
@@ -33,7 +34,11 @@ export function useSelection<T, V>(
   const wakes = shallowRef()
   let isWaking = false
   let unwatch: (() => void) | undefined
-  const phase = useRenderPhase(() => unwatch?.())
+  const phase = useRenderPhase(() => {
+    unwatch?.()
+    reader.stop()
+  })
+  const trackOnServer = phase.isOnServer ? useServerCommits(source) : undefined
 
   const readState = (): T =>
     phase.isHydrating.value ? source.value.getInitialState() : source.value.getState()
@@ -52,7 +57,9 @@ export function useSelection<T, V>(
       return { error }
     }
   })
-  const refresh = (): unknown => withoutTracking(() => tracked.value)
+  // Kept, since from Vue 3.6 a `computed` that loses its last reader runs again, and would watch afresh.
+  const reader = manualEffect(() => tracked.value)
+  const refresh = (): unknown => reader.run()
 
   // A commit may be made inside any Vue effect, which must not inherit the selector's refs.
   const guarded = (state: T): unknown => {
@@ -86,8 +93,7 @@ export function useSelection<T, V>(
 
   return () => {
     void tracked.value
-    // A server has no watcher to tell us of a commit. There, any trigger makes every `computed` run again.
-    if (phase.isOnServer) triggerRef(shallowRef())
+    trackOnServer?.()
     // Inside a batch or a listener, the state may have changed before our watcher has heard of it.
     try {
       return withoutTracking(() => selection.read(readState()))

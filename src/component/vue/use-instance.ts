@@ -1,8 +1,5 @@
 import {
   computed,
-  ErrorCodes,
-  getCurrentInstance,
-  handleError,
   inject,
   onBeforeMount,
   onBeforeUnmount,
@@ -70,17 +67,18 @@ function addHooks(instance: Instance): void {
 }
 
 function captureErrors({ errorHooks }: Instance): void {
-  const component = getCurrentInstance()
+  let isPassedOn = false
   onErrorCaptured((error) => {
     try {
       errorHooks.forEach((hook) => hook(error))
-    } catch (passedOn) {
-      if (passedOn === error) return true
-      // Left to Vue, both errors would travel on.
-      handleError(passedOn, component, ErrorCodes.COMPONENT_UPDATE, false)
+      isPassedOn = false
+    } catch (thrown) {
+      isPassedOn = thrown === error
+      if (!isPassedOn) throw thrown
     }
-    return false
   })
+  // Vue sends on what the first hook throws. This one stops the original, or both would travel on.
+  onErrorCaptured(() => isPassedOn)
 }
 
 // When a parent and a child update for reasons of their own, Vue finishes the parent first. These

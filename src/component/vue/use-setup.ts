@@ -1,6 +1,7 @@
-import { computed, getCurrentInstance, toValue, type MaybeRefOrGetter, type Ref } from 'vue'
+import { computed, toValue, type MaybeRefOrGetter, type Ref } from 'vue'
 import { TruthError } from '../../core/index.js'
 import type { Fields } from '../../values/containers.js'
+import { currentComponent } from '../../vue/current-component.js'
 import { blueprintOf } from '../define-component.js'
 import { callListener, readSetupArguments } from '../props.js'
 import type { ComponentState, Definition, EventMap, GivenProps, PropsArgument } from '../types.js'
@@ -22,7 +23,7 @@ export function useSetup<Declared, Exposed, Events extends EventMap<Events>, Slo
 ): Readonly<Ref<ComponentState<Exposed>>>
 export function useSetup(definition: unknown, given?: unknown, ...rest: unknown[]): unknown {
   const blueprint = blueprintOf(definition)
-  if (!getCurrentInstance()) {
+  if (!currentComponent()) {
     throw new TruthError(
       'OUTSIDE_SETUP',
       "useSetup was called outside a component's setup. Call it there, before any await.",

@@ -1,5 +1,6 @@
-import { computed, getCurrentInstance, onMounted, useId, watch, type MaybeRefOrGetter } from 'vue'
+import { computed, onMounted, useId, watch, type MaybeRefOrGetter } from 'vue'
 import type { Store } from '../../core/index.js'
+import { currentComponent, isInVapor } from '../../vue/current-component.js'
 import { useStore } from '../../vue/index.js'
 import { toPlainData } from '../../vue/plain-data.js'
 import { engineOf } from '../engine.js'
@@ -8,9 +9,10 @@ import type { Bindings } from '../inputs/field-elements.js'
 import { FieldInput } from '../inputs/field-input.js'
 import type { BoundField, FieldOptions } from '../inputs/input-types.js'
 import type { AnyPath, FieldPath, FieldValue } from '../path-types.js'
-import { parsePath } from '../paths.js'
+import { joinPath, parsePath } from '../paths.js'
 import type { Form } from '../types.js'
 import { warnOfModel } from './model-warning.js'
+import { warnOfMissingRef } from './ref-warning.js'
 import { serverControls } from './server-controls.js'
 import { useArguments } from './use-arguments.js'
 
@@ -48,7 +50,13 @@ function forVue(bound: BoundField<unknown, string>): Record<string, unknown> {
     const { value, ...props } = bound.select()
     return props.multiple ? props : { ...props, value }
   }
-  return { ...bound, input, select }
+  // Vapor makes a select `multiple` after the browser has chosen its first option, which
+  // would pass for the user's choice.
+  const ref = (element: HTMLSelectElement | null): void => {
+    if (element?.type === 'select-multiple' && !element.isConnected) element.selectedIndex = -1
+    bound.ref(element)
+  }
+  return { ...bound, input, select, ref }
 }
 
 /**
@@ -71,8 +79,7 @@ export function useField<T = unknown>(
 ): Field<T>
 export function useField(...args: unknown[]): unknown {
   const given = useArguments(args)
-  const instance = getCurrentInstance()
-  const isInSetup = !!instance
+  const isInSetup = !!currentComponent()
   const { lens: firstLens } = given.value
   const lensEngine = firstLens && engineForLens(firstLens, isInSetup ? useId() : undefined)
 
@@ -88,9 +95,11 @@ export function useField(...args: unknown[]): unknown {
   })
   const attach = (): void => input.value.attach(keys.value, given.value.options, bindings.value)
 
-  input.value.elements.noteEdits(serverControls())
+  input.value.elements.noteEdits(serverControls(joinPath(keys.value) || String(field.value.id)))
 
+  let hasMounted = false
   const join = (): void => {
+    hasMounted = isInSetup
     const afterRender = { immediate: true, flush: 'post' } as const
     watch(
       () => given.value.lens,
@@ -103,6 +112,9 @@ export function useField(...args: unknown[]): unknown {
   // A server never mounts, so nothing is left listening there.
   if (isInSetup) onMounted(join)
   else join()
+  if (process.env.NODE_ENV !== 'production' && isInVapor()) {
+    onMounted(() => warnOfMissingRef(input.value.elements))
+  }
 
   let isTypedInto = false
   const model = {
@@ -115,7 +127,7 @@ export function useField(...args: unknown[]): unknown {
     set(value: unknown): void {
       const { trim, number, lazy } = given.value.options
       // A component may emit a value before its owner has mounted.
-      if (!input.value.elements.bindings && !instance?.isMounted) attach()
+      if (!input.value.elements.bindings && !hasMounted) attach()
       isTypedInto = typeof value === 'string' && !!(trim || number || lazy)
       if (isTypedInto) input.value.onEdit({ target: { value } })
       else input.value.setValue(value)

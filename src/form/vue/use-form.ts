@@ -1,5 +1,4 @@
 import {
-  getCurrentInstance,
   onMounted,
   toRaw,
   toValue,
@@ -9,6 +8,7 @@ import {
   type MaybeRef,
   type MaybeRefOrGetter,
 } from 'vue'
+import { currentComponent } from '../../vue/current-component.js'
 import { toPlainData } from '../../vue/plain-data.js'
 import { createForm } from '../create-form.js'
 import { engineOf } from '../engine.js'
@@ -44,7 +44,7 @@ export function useForm<Values extends object, Output = Values>(
   options: MaybeRefOrGetter<Options<Values, Output>>,
 ): Parsing<Values, Output> & Form<Values> {
   const first = readOptions(options)
-  const isInSetup = !!getCurrentInstance()
+  const isInSetup = !!currentComponent()
   const form = createForm({
     ...first,
     initialValues: toPlainData(first.initialValues) as Values,

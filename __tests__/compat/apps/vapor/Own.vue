@@ -1,0 +1,13 @@
+<script setup vapor>
+import { createStore } from 'truth-store'
+import Name from './Name.vue'
+import { provideStore, useTruthLens } from './truth.js'
+
+provideStore(createStore({ name: 'own' }))
+const name = useTruthLens((s) => s.name)
+</script>
+
+<template>
+  <input v-model="name" />
+  <Name />
+</template>
