@@ -3,7 +3,8 @@ import { expectFunction, expectReadable } from '../values/expect.js'
 import type { Equals, Readable } from '../core/index.js'
 import { NONE, Selection, Subscription } from '../core/bindings.js'
 import { useRenderPhase } from './render-phase.js'
-import { withoutTracking } from './without-tracking.js'
+import { useServerCommits } from './server-commits.js'
+import { manualEffect, withoutTracking } from './without-tracking.js'
 
 /**
  * The subscription behind every composable. Returns a reactive getter.
@@ -31,7 +32,11 @@ export function useSelection<T, V>(
   const wakes = shallowRef()
   let isWaking = false
   let unwatch: (() => void) | undefined
-  const phase = useRenderPhase(() => unwatch?.())
+  const phase = useRenderPhase(() => {
+    unwatch?.()
+    reader.stop()
+  })
+  const trackOnServer = phase.isOnServer ? useServerCommits(source) : undefined
 
   const readState = (): T =>
     phase.isHydrating.value ? source.value.getInitialState() : source.value.getState()
@@ -50,7 +55,9 @@ export function useSelection<T, V>(
       return { error }
     }
   })
-  const refresh = (): unknown => withoutTracking(() => tracked.value)
+  // Kept, since from Vue 3.6 a `computed` that loses its last reader runs again, and would watch afresh.
+  const reader = manualEffect(() => tracked.value)
+  const refresh = (): unknown => reader.run()
 
   function follow(): void {
     if (subscription?.source === source.value) return
@@ -70,8 +77,7 @@ export function useSelection<T, V>(
 
   return () => {
     void tracked.value
-    // A server has no watcher to tell us of a commit. There, any trigger makes every `computed` run again.
-    if (phase.isOnServer) triggerRef(shallowRef())
+    trackOnServer?.()
     // Inside a batch or a listener, the state may have changed before our watcher has heard of it.
     try {
       return withoutTracking(() => selection.read(readState()))
