@@ -30,6 +30,8 @@ test('every export has a doc comment with an example', () => {
       .filter((symbol) => {
         const target =
           symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
+        // Zustand's own `useStore`.
+        if (target.declarations[0].getSourceFile().fileName.includes('node_modules')) return false
         const hasExample = target.getJsDocTags().some((tag) => tag.name === 'example')
         return !hasExample || target.getDocumentationComment(checker).length === 0
       })
@@ -42,7 +44,8 @@ test('the errors page lists exactly the codes that the source uses', () => {
   const found = (text, pattern) =>
     [...new Set([...text.matchAll(pattern)].map(([, code]) => code))].sort()
   const source = filesIn('src', '.ts').map(read).join('\n')
-  const used = found(source, /'([A-Z]+(?:_[A-Z]+)+)'/g)
+  // The codes, without the Redux DevTools' own names.
+  const used = found(source, /(?<!type: )'([A-Z]+(?:_[A-Z]+)+)'/g)
   expect(found(read('docs/errors.md'), /^\| `([A-Z_]+)`/gm)).toEqual(used)
 })
 

@@ -1,3 +1,4 @@
+import { page, settle } from '../support/slow-page'
 import { readFileSync } from 'node:fs'
 import { createStore } from 'truth-store'
 import { captureWarnings, errorOf } from '../support/helpers'
@@ -138,7 +139,9 @@ test.each([{}, [], new Map(), new Set()])('a dead draft of %p is still named as 
 test("under an app's enableArrayMethods a sort is heard, and a row from splice can be edited", () => {
   const immer = buildOf('development')
   immer.enableArrayMethods()
-  const store = loadOn(immer).createStore({ noise: 0, rows: [{ n: 2 }, { n: 1 }] })
+  const store = page
+    .loadWith(() => loadOn(immer))
+    .createStore({ noise: 0, rows: [{ n: 2 }, { n: 1 }] })
   const listener = jest.fn()
   store.watch((s) => s.rows.map((row) => row.n).indexOf(2), listener)
   settle(store)

@@ -88,45 +88,41 @@ function apply(store, states, { kind, at, from, next }) {
   }
 }
 
-test(
-  'random watchers always hold what running everything would give',
-  () => {
-    const counter = skipCounter()
-    const selectors = fc.array(selector, { minLength: 10, maxLength: 20 })
-    const steps = fc.array(step, { minLength: 10, maxLength: 25 })
-    const property = fc.property(tree, selectors, steps, (initial, specs, updates) => {
-      const store = createStore({ ...clone(initial), noise: 0 })
-      const wide = Array.from({ length: 41 }, (_, at) => ['plain', ['a', at], []])
-      wide.push(...Array.from({ length: 41 }, (_, at) => ['plain', ['b', `${at}`], []]))
-      const watchers = [...specs, ...wide].map(([name, p, q], at) => {
-        const select = (s) => {
-          try {
-            return reads[name](s, p, q)
-          } catch {
-            return 'threw'
-          }
+test('random watchers always hold what running everything would give', () => {
+  const counter = skipCounter()
+  const selectors = fc.array(selector, { minLength: 10, maxLength: 20 })
+  const steps = fc.array(step, { minLength: 10, maxLength: 25 })
+  const property = fc.property(tree, selectors, steps, (initial, specs, updates) => {
+    const store = createStore({ ...clone(initial), noise: 0 })
+    const wide = Array.from({ length: 41 }, (_, at) => ['plain', ['a', at], []])
+    wide.push(...Array.from({ length: 41 }, (_, at) => ['plain', ['b', `${at}`], []]))
+    const watchers = [...specs, ...wide].map(([name, p, q], at) => {
+      const select = (s) => {
+        try {
+          return reads[name](s, p, q)
+        } catch {
+          return 'threw'
         }
-        const watcher = { select, latest: select(store.state) }
-        const hear = (latest) => (watcher.latest = latest)
-        const counted = counter.count(select)
-        if (at % 5 === 0) store.storeFor([]).watch(counted, hear, Object.is)
-        else if (at % 5 === 1)
-          derive([store], (s) => [counted(s)]).subscribe(([item]) => hear(item))
-        else store.watch(counted, hear, Object.is)
-        return watcher
-      })
-
-      const states = [store.state]
-      for (const update of updates) {
-        if (update.pause) settle(store, update.pause)
-        counter.measure(store, watchers.length, () => apply(store, states, update))
-        states.push(store.state)
-        expect(watchers.map(({ latest }) => latest)).toEqual(
-          watchers.map(({ select }) => select(store.state)),
-        )
       }
+      const watcher = { select, latest: select(store.state) }
+      const hear = (latest) => (watcher.latest = latest)
+      const counted = counter.count(select)
+      if (at % 5 === 0) store.storeFor([]).watch(counted, hear, Object.is)
+      else if (at % 5 === 1) derive([store], (s) => [counted(s)]).subscribe(([item]) => hear(item))
+      else store.watch(counted, hear, Object.is)
+      return watcher
     })
-    fc.assert(property, { seed: 2, numRuns: 200 })
-    expect(counter.skippedShare()).toBeGreaterThan(0.25)
-  },
-)
+
+    const states = [store.state]
+    for (const update of updates) {
+      if (update.pause) settle(store, update.pause)
+      counter.measure(store, watchers.length, () => apply(store, states, update))
+      states.push(store.state)
+      expect(watchers.map(({ latest }) => latest)).toEqual(
+        watchers.map(({ select }) => select(store.state)),
+      )
+    }
+  })
+  fc.assert(property, { seed: 2, numRuns: 200 })
+  expect(counter.skippedShare()).toBeGreaterThan(0.25)
+})

@@ -98,7 +98,10 @@ describe('in production', () => {
       ['a merge', (at) => store.update({ rows: edited(store.state.rows, at) })],
       ['a lens', (at) => store.storeFor(['rows', at]).update({ n: 1 })],
       ['replace', (at) => store.replace({ ...store.state, rows: edited(store.state.rows, at) })],
-      ['a batch', (at) => store.batch(() => [store.set((s) => s.rows[at].n, 1), makeNoise(store, 2)])],
+      [
+        'a batch',
+        (at) => store.batch(() => [store.set((s) => s.rows[at].n, 1), makeNoise(store, 2)]),
+      ],
     ])('editing one row by %s runs no selector but those of the edited rows', (_, edit) => {
       watchRows()
       settle(store, 2)

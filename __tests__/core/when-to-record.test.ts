@@ -114,7 +114,7 @@ describe.each(['chromium', 'webkit', 'native', 'saturated', 'electron'])('in %s'
     for (let round = 0; round < 2; round++) {
       store.update((s) => s.noise++)
       store.update((s) => s.noise++)
-      for (let before; ((before = runs.plain + runs.recording), host.step());) {
+      for (let before; (before = runs.plain + runs.recording), host.step();) {
         slices.push(runs.plain + runs.recording - before)
       }
     }
@@ -167,14 +167,17 @@ test('selectors whose recordings do not pay back are recorded ever more seldom',
 test.each([
   ['change it', (s, at) => (s.todos[at].score = 2000 + at)],
   ['only concern it', (s, at) => s.todos[at].score++],
-])('after three quick edits that %s, a costly view is skipped again within ten updates', (_, change) => {
-  const { host, store, timed, edit, edits } = setUp()
-  const topTen = (s) => [...s.todos].sort((a, b) => b.score - a.score).slice(0, 10)
-  host.derive(store, timed(5, topTen)).subscribe(() => {})
-  edits(20)
-  for (const at of [1, 2, 3]) expect(edit((s) => change(s, at))).toBe(1)
-  expect(edits(30).lastIndexOf(1)).toBeLessThan(10)
-})
+])(
+  'after three quick edits that %s, a costly view is skipped again within ten updates',
+  (_, change) => {
+    const { host, store, timed, edit, edits } = setUp()
+    const topTen = (s) => [...s.todos].sort((a, b) => b.score - a.score).slice(0, 10)
+    host.derive(store, timed(5, topTen)).subscribe(() => {})
+    edits(20)
+    for (const at of [1, 2, 3]) expect(edit((s) => change(s, at))).toBe(1)
+    expect(edits(30).lastIndexOf(1)).toBeLessThan(10)
+  },
+)
 
 test('fake timers that a test in a browser installs see nothing', () => {
   const { host, store, watchRows } = setUp('webkit')

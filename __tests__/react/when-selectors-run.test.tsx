@@ -99,10 +99,12 @@ describe.each(Object.keys(WAYS))('with %s', (way) => {
 
   test('a component that is skipped, and never renders again, keeps no old tree alive', async () => {
     const store = createStore({ noise: 0, n: 0, large: [] })
-    const refs = [new WeakRef(store.update({ large: [1] }).large)]
+    // A function, since the test's own frame would hold the list.
+    const addList = () => new WeakRef(store.update({ large: [1] }).large)
+    const refs = [addList()]
     const Show = WAYS[way](store, (s) => s.n)
     render(<Show />)
-    refs.push(new WeakRef(store.update({ large: [2] }).large))
+    refs.push(addList())
     settle(store)
     store.update({ large: [3] })
     for (const ref of refs) expect(await isCollected(ref)).toBe(true)

@@ -1,4 +1,5 @@
 /** @jest-environment jsdom */
+import { page } from '../support/slow-page'
 import { act, render } from '@testing-library/react'
 import { useEffect } from 'react'
 import { useStore } from 'truth-store/react'
@@ -13,9 +14,10 @@ import { notingStorage, testStory } from './compare'
 const todos = () => ({ noise: 0, todos: [1, 2, 3].map((id) => ({ id, title: `Task ${id}` })) })
 const write = (store, update) => act(() => void store.setState(update))
 
-/** Unrelated writes, until the index has filed every selector. */
+/** Unrelated writes and a pause, so that the index files every selector. */
 function settle(store) {
   for (let noise = 1; noise <= 40; noise++) write(store, { noise })
+  page.idle()
 }
 
 describe.each(['development', 'production'])('as in Zustand, in %s', (mode) => {

@@ -53,7 +53,11 @@ export class Instance {
 
     this.#readableNames = Object.keys(exposed).filter((name) => isReadable(this.exposed[name]))
     const readables = this.#readableNames.map((name) => this.exposed[name] as Readable<unknown>)
-    this.frames = derive([this.inputs.props, this.inputs.attrs, ...readables], (...frame) => frame, shallowEqual)
+    this.frames = derive(
+      [this.inputs.props, this.inputs.attrs, ...readables],
+      (...frame) => frame,
+      shallowEqual,
+    )
   }
 
   stateOf([, , ...values]: Frame): Fields {

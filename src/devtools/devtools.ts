@@ -41,12 +41,12 @@ export function devtools<T>(store: Store<T>, options?: DevtoolsOptions): () => v
 }
 
 /** What the monitor has buttons for and a store cannot do. A panel that opens late shows them all. */
-const REFUSALS = /* @__PURE__ */ new Map([
-  ['TOGGLE_ACTION', 'cannot skip an entry: a store has no reducer to run again. Use Jump.'],
-  ['REORDER_ACTION', 'cannot reorder entries: a store has no reducer to run again. Use Jump.'],
-  ['LOCK_CHANGES', 'cannot lock the store: the app would lose its updates. Use Pause.'],
-  ['ACTION', 'cannot dispatch an action: a store has no reducer. Update it from the app.'],
-])
+const REFUSALS: Record<string, string> = {
+  TOGGLE_ACTION: 'cannot skip an entry: a store has no reducer to run again. Use Jump.',
+  REORDER_ACTION: 'cannot reorder entries: a store has no reducer to run again. Use Jump.',
+  LOCK_CHANGES: 'cannot lock the store: the app would lose its updates. Use Pause.',
+  ACTION: 'cannot dispatch an action: a store has no reducer. Update it from the app.',
+}
 
 function mirror(store: Store<unknown>, connection: Connection): () => void {
   const references = createReferences()
@@ -117,8 +117,7 @@ function mirror(store: Store<unknown>, connection: Connection): () => void {
   connection.subscribe((message) =>
     guard(() => {
       const command = (message.type === 'DISPATCH' && message.payload?.type) || message.type
-      const refusal = REFUSALS.get(command)
-      if (refusal) connection.error(refusal)
+      if (Object.hasOwn(REFUSALS, command)) connection.error(REFUSALS[command]!)
       else if (Object.hasOwn(commands, command)) commands[command]!(message)
     }),
   )

@@ -88,7 +88,7 @@ export function createTruth<T, S extends Store<T> = Store<T>>(
   store: S & Store<T>,
 ): TruthBindings<T, S>
 export function createTruth<T>(source: Readable<T>): object {
-  expectReadable(source, 'createTruth')
+  if (process.env.NODE_ENV !== 'production') expectReadable(source, 'createTruth')
   const [Provider, useTruthStore] = createProvider<T, Readable<T>>(source)
 
   function useTruthSelector<V>(

@@ -10,9 +10,11 @@ export function usePlace<T, V>(
   store: Store<T>,
   selector: (state: T) => V,
 ): [V, React.Dispatch<React.SetStateAction<V>>] {
-  expectFunction(selector, 'a selector')
   const read = (state: T): V => readPlace(state, selector as Selector) as V
-  if (process.env.NODE_ENV !== 'production') nameAfter(read, selector)
+  if (process.env.NODE_ENV !== 'production') {
+    expectFunction(selector, 'a selector')
+    nameAfter(read, selector)
+  }
   const value = useSelection(store, read, Object.is)
 
   // The earliest effect there is, since a child's own effect may already call the setter.

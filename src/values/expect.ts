@@ -13,9 +13,9 @@ export function expectThat(isMet: unknown, message: string): asserts isMet {
 }
 
 /** Refuses an argument at the call that passed it, not at some later commit. */
-export function expectFunction(value: unknown, role: string, fix?: string | false): void {
+export function expectFunction(value: unknown, role: string, fix = ''): void {
   if (typeof value === 'function') return
-  refuseArgument(`${role} must be a function, not ${typeof value}. ${fix || ''}`.trim())
+  refuseArgument(`${role} must be a function, not ${typeof value}. ${fix}`.trim())
 }
 
 export function isReadable(value: unknown): boolean {

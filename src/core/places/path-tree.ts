@@ -18,7 +18,10 @@ export function nodeUnder<N extends PathNode<N>>(node: N, key: unknown): N | und
   return node.child && node.child.key === key ? node.child : node.others?.get(key)
 }
 
-export function eachUnder<N extends PathNode<N>>(node: N | undefined, visit: (inner: N) => void): void {
+export function eachUnder<N extends PathNode<N>>(
+  node: N | undefined,
+  visit: (inner: N) => void,
+): void {
   if (node?.child) visit(node.child)
   node?.others?.forEach(visit)
 }

@@ -1,7 +1,15 @@
 import { kindOf, type Kind } from '../../values/containers.js'
 import { indexOfId } from '../../values/id-table.js'
 import type { Path } from '../../values/path.js'
-import { search, SEARCHES, STAND_IN, StandIn, standInBehind, type Method, type Run } from './stand-in.js'
+import {
+  search,
+  SEARCHES,
+  STAND_IN,
+  StandIn,
+  standInBehind,
+  type Method,
+  type Run,
+} from './stand-in.js'
 
 /** A value that a selector was handed, and where it came from. */
 export interface Step {

@@ -47,7 +47,11 @@ export class RecordingRun implements Run {
     if (!standIn) {
       standIn = new RecordingStandIn(this, value as object, kind, read, way, holder, key)
       this.standIns.set(value, standIn)
-    } else if (standIn.holder !== holder || standIn.key !== key || standIn.read.parent !== read.parent) {
+    } else if (
+      standIn.holder !== holder ||
+      standIn.key !== key ||
+      standIn.read.parent !== read.parent
+    ) {
       // One object at two paths, such as a row by its id and by its index, or a style that two rows
       // share. Its stand-in cannot tell through which of them it is read, so both count as whole.
       standIn.whole()

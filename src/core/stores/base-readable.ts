@@ -51,11 +51,13 @@ export class BaseReadable<T> implements Readable<T> {
   }
 
   subscribe(listener: (state: T, previous: T, change: Change) => void): () => void {
-    expectFunction(listener, 'a listener')
-    if (process.env.NODE_ENV !== 'production' && arguments.length > 1) {
-      console.warn(
-        'truth-store: subscribe takes a listener alone. For a selector and a listener, use watch.',
-      )
+    if (process.env.NODE_ENV !== 'production') {
+      expectFunction(listener, 'a listener')
+      if (arguments.length > 1) {
+        console.warn(
+          'truth-store: subscribe takes a listener alone. For a selector and a listener, use watch.',
+        )
+      }
     }
     const notify: Publish<T> = (state, previous) =>
       listener(state, previous, currentCommit().change)
@@ -67,9 +69,12 @@ export class BaseReadable<T> implements Readable<T> {
     listener: (value: V, previous: V) => void,
     equals?: Equals<V>,
   ): () => void {
-    expectFunction(selector, 'a selector')
-    expectFunction(listener, 'a listener')
-    expectFunction((equals ??= isSameResult), 'equals')
+    equals ??= isSameResult
+    if (process.env.NODE_ENV !== 'production') {
+      expectFunction(selector, 'a selector')
+      expectFunction(listener, 'a listener')
+      expectFunction(equals, 'equals')
+    }
     // A hook passes a watcher of its own, which serves unless a wrapper has changed the selector.
     // eslint-disable-next-line prefer-rest-params -- it is no part of the public type
     const own: unknown = arguments[3]

@@ -51,16 +51,13 @@ export class BaseStore<T> extends BaseReadable<T> implements Store<T> {
   update(...args: unknown[]): T {
     const isRecipe = args.length < 2
     const editor = args[isRecipe ? 0 : 1]
-    if (!isRecipe)
-      expectFunction(
-        editor,
-        'a setter',
-        process.env.NODE_ENV !== 'production' && 'To store a value, use set.',
-      )
+    if (process.env.NODE_ENV !== 'production' && !isRecipe) {
+      expectFunction(editor, 'a setter', 'To store a value, use set.')
+    }
     return this.#write(isRecipe ? this.#locate : this.#within(args[0]), (value, path, touched) => {
       try {
         const next =
-          typeof editor === 'function'
+          typeof editor === 'function' || !isRecipe
             ? editDraft(value, editor as Editor, path, isRecipe, touched)
             : mergeFields(value, editor, path, touched)
         return Object.is(next, value) ? UNCHANGED : next
@@ -93,7 +90,7 @@ export class BaseStore<T> extends BaseReadable<T> implements Store<T> {
   }
 
   batch<R>(task: () => R, change?: Change): R {
-    expectFunction(task, 'a batch')
+    if (process.env.NODE_ENV !== 'production') expectFunction(task, 'a batch')
     return this.#tree.commit(task, change)
   }
 
@@ -129,11 +126,9 @@ export class BaseStore<T> extends BaseReadable<T> implements Store<T> {
   }
 
   #within(selector: unknown): Locate {
-    expectFunction(
-      selector,
-      'a selector',
-      process.env.NODE_ENV !== 'production' && 'Name the place as s => s.key.',
-    )
+    if (process.env.NODE_ENV !== 'production') {
+      expectFunction(selector, 'a selector', 'Name the place as s => s.key.')
+    }
     return (root) => {
       const path = this.#locate(root)
       return resolvePlace(readPath(root, path), selector as Selector, path)

@@ -36,7 +36,12 @@ export class Subscription<T, V> extends Watcher {
     const wasHidden = this.#onChange
     this.#onChange = onChange
     // A readable that is not ours ignores the last argument, and tells of every change.
-    const stop = (this.source as { watch(...args: unknown[]): () => void }).watch(identity, onChange, Object.is, this)
+    const stop = (this.source as { watch(...args: unknown[]): () => void }).watch(
+      identity,
+      onChange,
+      Object.is,
+      this,
+    )
     // React 19.2 misses a change that was made while an `Activity` hid the component.
     if (wasHidden) onChange()
     return stop

@@ -38,7 +38,12 @@ export function wakeChanged<W>(
   }
 
   /** Visits the columns of a list, and by id each row that left or reached one of the `changed` indexes. */
-  function visitItems(list: IndexNode<W>, old: unknown[], next: unknown[], changed: number[]): void {
+  function visitItems(
+    list: IndexNode<W>,
+    old: unknown[],
+    next: unknown[],
+    changed: number[],
+  ): void {
     const columns = nodeUnder(list, EVERY)
     if (columns) for (const index of changed) visit(columns, old[index], next[index])
 

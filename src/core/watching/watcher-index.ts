@@ -94,7 +94,8 @@ export class WatcherIndex {
       if (!watcher.filed) continue
       try {
         const { result } = watcher
-        if (watcher.run(this.#list.readState())) {
+        // One that its own run has woken has a new selector, and so was not missed.
+        if (watcher.run(this.#list.readState()) && watcher.filed) {
           if (process.env.NODE_ENV !== 'production') warnOfMiss(watcher, result)
           misses.push(watcher)
           this.#distrust(watcher)

@@ -85,7 +85,7 @@ function runEditor(
     }
     return outcome
   } catch (error) {
-    throw explainDeadDraft(error, path, draft)
+    throw process.env.NODE_ENV === 'production' ? error : explainDeadDraft(error, path, draft)
   }
 }
 

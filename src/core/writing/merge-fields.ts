@@ -14,7 +14,7 @@ export function mergeFields(
   try {
     return merge(value, partial, path, touched)
   } catch (error) {
-    throw explainDeadDraft(error, path)
+    throw process.env.NODE_ENV === 'production' ? error : explainDeadDraft(error, path)
   }
 }
 

@@ -12,7 +12,11 @@ type Subscribe = (onChange: () => void) => () => void
  * children subscribe first. A deleted row would so render before its list drops it. This tells
  * components in the order they mounted.
  */
-function parentsFirst(subscribe: Subscribe, mountedAt: number, isCurrent: () => boolean): Subscribe {
+function parentsFirst(
+  subscribe: Subscribe,
+  mountedAt: number,
+  isCurrent: () => boolean,
+): Subscribe {
   return (onChange) => {
     let isSubscribed = true
     const tell = (): unknown => isSubscribed && onChange()

@@ -1,6 +1,8 @@
 import { formatPath, type Path } from '../../../values/path.js'
-import { fault } from '../../../values/truth-error.js'
+import { TruthError } from '../../../values/truth-error.js'
 import { locateDeadDraft } from '../edit-checks.js'
+
+// Development only: the callers' checks of NODE_ENV keep this file out of production bundles.
 
 /** How the engines word the use of a revoked Proxy, which is a TypeError. */
 const REVOKED_PROXY =
@@ -16,12 +18,9 @@ const REVOKED_COLLECTION =
 export function explainDeadDraft(error: unknown, path: Path, edited?: unknown): unknown {
   const wording = error instanceof TypeError ? REVOKED_PROXY : REVOKED_COLLECTION
   if (!wording.test((error as Error | undefined)?.message ?? '')) return error
-  const explained = fault(
+  return new TruthError(
     'ESCAPED_DRAFT',
-    `${formatPath(path)} was given a dead draft`,
-    process.env.NODE_ENV !== 'production' &&
-      `cannot update ${formatPath(locateDeadDraft(edited, path))} with a draft whose recipe has ended. A copy such as { ...draft } still holds drafts. To keep a value for later, use current(draft).`,
+    `cannot update ${formatPath(locateDeadDraft(edited, path))} with a draft whose recipe has ended. A copy such as { ...draft } still holds drafts. To keep a value for later, use current(draft).`,
+    { cause: error },
   )
-  explained.cause = error
-  return explained
 }
