@@ -130,7 +130,12 @@ test('a selector that calls an operation follows both Sets, and sleeps through t
       )
     watch('both', (s) => s.a.union(s.b))
     watch('argument', (s) => new Set([3]).isSubsetOf(s.b))
-    // The store learns what a selector reads while the page is idle.
+    // Once commits have wasted time, the store learns what its selectors read while the page is idle.
+    store.watch(() => {
+      for (const end = performance.now() + 3; performance.now() < end;);
+    }, Boolean)
+    for (let count = 0; count < 3; count++) store.update((s) => s.noise++)
+    await new Promise((done) => setTimeout(done))
     for (let count = 0; count < 5; count++) await new Promise((done) => requestIdleCallback(done))
     runs = 0
     store.update((s) => s.noise++)

@@ -52,17 +52,24 @@ describe.each(Object.entries(ENGINES))('%s', (engine, drive) => {
     await expectSoon(tab, shownText, '✓0 left')
   })
 
-  test('after the page was idle, the first edit runs only a few of 500 selectors', async () => {
-    const tab = await open('idle.html')
-    const footer = () => document.querySelector('p')?.textContent
-    await expectSoon(tab, footer, '500 left')
-    await expectSoon(tab, () => recorded.size, 500)
-    await tab.evaluate(() => void (window.runs = 0))
-    await tab.click('button:nth-of-type(7)')
-    await expectSoon(tab, footer, '499 left')
-    const runs = await tab.evaluate(() => window.runs)
-    expect(runs).toBeGreaterThan(0)
-    expect(runs).toBeLessThanOrEqual(10)
+  test('a small app runs every selector, and never on a proxy', async () => {
+    const tab = await open('idle.html?20')
+    await expectSoon(tab, () => document.querySelector('p')?.textContent, '20 left')
+    for (let at = 0; at < 5; at++) {
+      expect(await tab.evaluate((at) => finish(at), at)).toBeGreaterThanOrEqual(20)
+    }
+    await tab.evaluate(() => new Promise((resolve) => setTimeout(resolve, 200)))
+    expect(await tab.evaluate(() => recorded.size)).toBe(0)
+  })
+
+  test('after some edits among 10,000 rows, an edit runs only a few selectors', async () => {
+    const tab = await open('idle.html?10000')
+    await expectSoon(tab, () => document.querySelector('p')?.textContent, '10000 left')
+    let edits = 0
+    await eventually(async () => {
+      expect(await tab.evaluate((at) => finish(at), edits++)).toBeLessThanOrEqual(100)
+    })
+    await expectSoon(tab, () => document.querySelector('p').textContent, `${10_000 - edits} left`)
   })
 
   describe.each(['selectors.html', 'selectors.html?shim'])('in %s', (page) => {
@@ -114,7 +121,7 @@ describe.each(Object.entries(ENGINES))('%s', (engine, drive) => {
     })
   })
 
-  test('Set operations are right on drafts, and a dead draft is named as one', async () => {
+  test('Set operations are right on drafts, and a dead draft is refused', async () => {
     const tab = await open('drafts.html')
     await expectSoon(tab, () => typeof window.createStore, 'function')
     const found = await tab.evaluate(() => {
@@ -127,11 +134,11 @@ describe.each(Object.entries(ENGINES))('%s', (engine, drive) => {
       })
       try {
         store.update((s) => (s.row = old))
-      } catch ({ code }) {
-        return { tags: [...tags], rest: [...rest], code }
+      } catch {
+        return { tags: [...tags], rest: [...rest], list: store.state.row.list }
       }
     })
-    expect(found).toEqual({ tags: [1, 2, 3], rest: [3, 4], code: 'ESCAPED_DRAFT' })
+    expect(found).toEqual({ tags: [1, 2, 3], rest: [3, 4], list: [] })
   })
 
   test("with the docs' recipe, two tabs switch users together and keep their carts apart", async () => {

@@ -39,7 +39,7 @@ const runScene: RunScene<Options> = async (library, options) => {
     return () => flushSync(() => step(app))
   }
 
-  const sample = steadyState(mount())
+  const sample = await steadyState(mount())
   checkShown(container, expected)
   return sample
 }

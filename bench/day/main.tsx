@@ -3,9 +3,16 @@ import { createRoot } from 'react-dom/client'
 import type { Todo } from '../app/library.tsx'
 import { median, type RunScene } from '../suite.ts'
 import { busyTime, editAtLeisure, LOOK_MS, pause } from '../timing.ts'
-import { inArray, inObject, withoutMemo } from './apps.tsx'
-import { LIBRARIES, type Library } from './libraries.ts'
+import { inGroups, withoutMemo } from './apps.tsx'
 import type { Options } from './scenes.ts'
+
+const LIBRARIES = {
+  'truth-store': () => import('./libraries/truth-store.ts'),
+  Zustand: () => import('./libraries/zustand.ts'),
+}
+
+/** One row follows the pointer for two seconds, once in each frame. */
+const DRAG = { count: 120, betweenMs: 16 }
 
 const createTodo = (at: number): Todo => ({
   id: crypto.randomUUID(),
@@ -13,30 +20,33 @@ const createTodo = (at: number): Todo => ({
   done: false,
 })
 
-const runScene: RunScene<Options> = async (name, { task, rows }) => {
-  const library = (await LIBRARIES[name]?.()) as Library
+const runScene: RunScene<Options> = async (library, options) => {
+  const { createRows } = await LIBRARIES[library as keyof typeof LIBRARIES]()
+  const { task } = options
   const container = document.getElementById('root') as HTMLElement
-  const expected = Array.from({ length: rows }, (_, at) => createTodo(at))
+  const expected = Array.from({ length: options.rows }, (_, at) => createTodo(at))
   const todos = JSON.parse(JSON.stringify(expected)) as Todo[]
-  const isArray = library.byId && task !== 'edit'
-  const createApp = task === 'render' ? withoutMemo : isArray ? inArray : inObject
 
   const busyBefore = await busyTime()
-  const app = createApp(library, todos)
+  const rows = createRows(todos, options)
+  const View = task === 'render' ? withoutMemo(rows) : inGroups(rows)
   const root = createRoot(container)
-  const render = (): void => root.render(<app.View />)
+  const render = (): void => root.render(<View />)
   flushSync(render)
   await pause(LOOK_MS)
 
-  const edits = await editAtLeisure((count) => {
-    const at = (count * 7919) % expected.length
+  function step(count: number): void {
+    const at = ((task === 'drag' ? 1 : count) * 7919) % expected.length
     const todo = expected[at] as Todo
-    if (task === 'render') return flushSync(render)
-    if (task === 'edit')
-      return flushSync(() => app.retitle?.(todo.id, (todo.title = `Edit ${count}`)))
+    if (task === 'render') return render()
+    if (task === 'edit' || task === 'drag') return rows.retitle(todo.id, (todo.title = `${count}`))
     expected.splice(at, 1)
-    flushSync(() => app.remove?.(todo.id, task))
-  })
+    rows.remove(todo.id, task)
+  }
+  const edits = await editAtLeisure(
+    (count) => flushSync(() => step(count)),
+    task === 'drag' ? DRAG : undefined,
+  )
   const busy = (await busyTime()) - busyBefore
 
   const shown = [...container.querySelectorAll('p')].map((p) => p.textContent)

@@ -1,10 +1,9 @@
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import type { RunScene } from '../suite.ts'
+import { steadyState } from '../timing.ts'
 import { MESSAGE, type App, type Options } from './library.ts'
 
-const PHASE_MS = 300
-const FEWEST_KEYSTROKES = 5
 const KEYSTROKES_PER_FIELD = 8
 
 const LIBRARIES: Record<string, () => Promise<{ App: App }>> = {
@@ -24,14 +23,6 @@ async function enter(input: HTMLInputElement, text: string): Promise<void> {
   Reflect.set(HTMLInputElement.prototype, 'value', text, input)
   flushSync(() => input.dispatchEvent(new InputEvent('input', { bubbles: true })))
   await settle()
-}
-
-/** Types for a fixed time, and returns the mean in microseconds. */
-async function repeat(type: () => Promise<void>): Promise<number> {
-  const start = performance.now()
-  let count = 0
-  for (; performance.now() - start < PHASE_MS || count < FEWEST_KEYSTROKES; count++) await type()
-  return ((performance.now() - start) * 1000) / count
 }
 
 function valuesOf(texts: string[], { shape }: Options): Record<string, unknown> {
@@ -70,9 +61,7 @@ const runScene: RunScene<Options> = async (library, options) => {
     const index = (Math.floor(count++ / KEYSTROKES_PER_FIELD) * 7919) % texts.length
     return write(index, `a${count}`)
   }
-  // The first phase is not counted: it lets the compiler and the heap reach their working state.
-  await repeat(type)
-  const keystroke = await repeat(type)
+  const { update: keystroke = NaN } = await steadyState(type)
 
   await write(1, '')
   await new Promise((resolve) => setTimeout(resolve, 50))

@@ -1,13 +1,10 @@
 import { flushSync } from 'react-dom'
 import type { RunScene } from '../suite.ts'
-import { coldStart, pause, steadyState, time } from '../timing.ts'
+import { coldStart, pause, steadyState } from '../timing.ts'
 import type { App, Options } from './library.ts'
 import { Stage } from './stage.tsx'
 
 declare const gc: () => void
-
-/** Enough for the index to hold every row. */
-const SETTLING_UPDATES = 1000
 
 const LIBRARIES = {
   'truth-store': () => import('./libraries/truth-store.tsx'),
@@ -39,7 +36,7 @@ const runScene: RunScene<Options> = async (library, options) => {
     const app = createApp(stage.createState())
     const beforeMount = await heapMb()
     stage.mount(app)
-    time(flushed(app), SETTLING_UPDATES)
+    await steadyState(flushed(app))
     stage.check()
     const mounted = (await heapMb()) - empty
     stage.unmount()
@@ -62,7 +59,7 @@ const runScene: RunScene<Options> = async (library, options) => {
 
   const app = createApp(state)
   stage.mount(app)
-  const sample = steadyState(flushed(app))
+  const sample = await steadyState(flushed(app))
   stage.check()
   return sample
 }

@@ -47,7 +47,7 @@ export const scenes: Scene[] = [
   }),
   scene('many', '100,000 rows', { rows: 100_000 }, [BUSY, SLICE]),
   scene('find', '1,000 rows with find', { rows: 1000, usesFind: true }, [BUSY], {
-    libraries: pair,
+    libraries: libraries.slice(0, 3),
   }),
   scene('rotated', '10,000 rows, after adding one and dropping one', { rotates: true }, []),
   scene('provider', '10,000 rows under a Provider', { hasProvider: true }, [], { libraries: pair }),

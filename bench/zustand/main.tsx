@@ -4,7 +4,7 @@ import { create } from 'truth-store/zustand'
 import * as zustand from 'zustand'
 import { Stage } from '../rows/stage.tsx'
 import type { RunScene } from '../suite.ts'
-import { LOOK_MS, pause, steadyState } from '../timing.ts'
+import { steadyState } from '../timing.ts'
 import { createApp, initializerOf, type UseRows } from './app.tsx'
 import type { Options } from './scenes.ts'
 
@@ -21,12 +21,11 @@ const runScene: RunScene<Options> = async (library, options) => {
   const app = createApp(api, library === 'rows read truth' ? useTruth : api, options)
 
   if (options.isMounted) stage.mount(app)
-  await pause(LOOK_MS)
   const count = options.edit === 'flag' ? FLAGS_AT_ONCE : 1
   function steps(): void {
     for (let done = 0; done < count; done++) stage.step(app)
   }
-  const { update = NaN } = steadyState(options.isMounted ? () => flushSync(steps) : steps)
+  const { update = NaN } = await steadyState(options.isMounted ? () => flushSync(steps) : steps)
 
   if (options.isMounted) stage.check()
   if (truth && JSON.stringify(truth.state) !== JSON.stringify(api.getState())) {

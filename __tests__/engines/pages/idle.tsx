@@ -1,4 +1,4 @@
-// The README's app with 500 rows, whose selectors count their runs within an update.
+// The README's app with as many rows as the address says. Its selectors count their runs within an update.
 import { memo } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
@@ -8,14 +8,14 @@ import { keepComplaints } from './complaints'
 
 keepComplaints()
 
-const todos = Array.from({ length: 500 }, (_, at) => ({
+const todos = Array.from({ length: Number(location.search.slice(1)) }, (_, at) => ({
   id: crypto.randomUUID(),
   title: `Task ${at}`,
   done: false,
 }))
 const store = createStore({ todos })
 const { useTruthSelector } = createTruth(store)
-window.runs = 0
+window.finish = (at) => ((window.runs = 0), finish(todos[at].id), window.runs)
 window.recorded = new Set()
 let isUpdating = false
 

@@ -48,7 +48,11 @@ const Lens = () => useStore(lens)
 
 let watched = 'a'
 store.watch(letterFor('watch'), (letter) => (watched = letter))
-window.commits = 0
+// A slow selector, so that the store needs an index.
+store.watch((s) => {
+  for (const end = performance.now() + 3; performance.now() < end;);
+  return s.letters
+}, Boolean)
 store.subscribe(() => window.commits++)
 
 createRoot(document.getElementById('root')).render(
@@ -77,7 +81,12 @@ const pointedAt = () => text('letters') + text('vue') + watched
 const update = (recipe) => flushSync(() => store.update(recipe))
 
 Object.assign(window, {
-  isRecorded: () => recorded.size === 5 && performance.now() - lastRunAt > 500,
+  /** Makes commits until the selectors are recorded, and then waits for the check that follows. */
+  isRecorded() {
+    if (recorded.size < 5) update((s) => s.noise++)
+    window.commits = 0
+    return recorded.size === 5 && performance.now() - lastRunAt > 1000
+  },
   addItem: (item) => (update((s) => s.items.push(item)), text('total')),
   recolour: () => (update((s) => (s.rows[1].style.colour = 'blue')), text('alike')),
   pointedAt,
