@@ -6,7 +6,7 @@ let recording: { isUntracked?: boolean } | undefined
 
 /**
  * Marks a selector that reads something besides its state, such as a variable or the clock. It
- * then runs on every commit. The mark holds when another selector calls this one.
+ * then runs on every commit, however large the app. The mark holds when another selector calls this one.
  *
  * @example
  * store.watch(untracked((s) => s.expiresAt < Date.now()), showExpired)
