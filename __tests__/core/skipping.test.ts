@@ -104,7 +104,7 @@ describe('in production', () => {
       ],
     ])('editing one row by %s runs no selector but those of the edited rows', (_, edit) => {
       watchRows()
-      settle(store, 2)
+      settle(store, 6)
       runs = 0
       for (let at = 0; at < 3; at++) edit(at * 1999)
       expect([heard, runs]).toEqual([3, 1 + 2 + 3])

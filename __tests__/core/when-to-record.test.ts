@@ -52,6 +52,12 @@ describe('an ordinary app has no stand-in, timer or check', () => {
     expectNoIndex(app)
   })
 
+  test('if only its first, cold commits are slow', () => {
+    const app = setUp()
+    app.watch(0, (s) => void app.host.beBusy([0, 4, 2, 1][s.noise] ?? 0.2))
+    expectNoIndex(app)
+  })
+
   test('if its listeners are slow', () => {
     const app = setUp()
     app.watchRows(200, 0, () => app.host.beBusy(10))
@@ -76,7 +82,7 @@ describe.each(['chromium', 'webkit', 'native', 'saturated', 'electron'])('in %s'
   test('commits that waste time lead to one recording run each, and then to skipping', () => {
     const { host, runs, watchRows, edit, edits } = setUp(kind)
     watchRows(1000, 0.002)
-    edits(2)
+    edits(5)
     host.idle()
     expect(runs.recording).toBe(1000)
     expect(edit((s) => (s.todos[7].title = 'new'))).toBe(1)
@@ -161,7 +167,7 @@ test('selectors whose recordings do not pay back are recorded ever more seldom',
   const { runs, watch, edits } = setUp()
   for (let id = 1; id <= 20; id++) watch(0.1, (s) => s.selected === id)
   edits(1000, (s) => s.selected--)
-  expect(runs.recording).toBeLessThanOrEqual(20 * Math.log2(1000))
+  expect(runs.recording).toBeLessThanOrEqual(20 * 5)
 })
 
 test.each([

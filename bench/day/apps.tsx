@@ -1,4 +1,4 @@
-import { memo, type ComponentType } from 'react'
+import { memo, type ComponentType, type ReactElement } from 'react'
 import { listOf, showTodo, type Id, type Todo } from '../app/library.tsx'
 
 /** One library's store of rows, in one shape. */
@@ -13,7 +13,7 @@ const GROUP = 100
 
 /** Each render of the list renders every row, with a new selector. */
 export function withoutMemo({ useIds, useRow }: Rows): ComponentType {
-  const Row = ({ id }: { id: Id }) => showTodo(useRow(id))
+  const Row = ({ id }: { id: Id }): ReactElement => showTodo(useRow(id))
   return () => useIds().map((id) => <Row key={id} id={id} />)
 }
 

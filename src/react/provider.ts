@@ -41,13 +41,13 @@ export function createProvider<T, S extends Readable<T>>(
   defaultStore: S,
 ): [Provider: React.FC<ProviderProps<T, S>>, useTruthStore: () => S] {
   const context = React.createContext(defaultStore)
-  let hasRendered = false
+  let isNeeded: boolean | undefined
 
   function Provider({ store, initialState, children }: ProviderProps<T, S>): React.ReactElement {
     if (process.env.NODE_ENV !== 'production' && store != null) {
       expectReadable(store, "Provider's store")
     }
-    hasRendered = true
+    isNeeded = true
     const own = React.useRef<S>(undefined)
     if (!store && initialState !== undefined) {
       own.current ??= createLike<T, S>(defaultStore, initialState)
@@ -58,7 +58,10 @@ export function createProvider<T, S extends Readable<T>>(
 
   // A component that reads a context costs React some work whenever a sibling renders. Until a Provider
   // has rendered none can be above, and React 19's `use` may be called conditionally.
-  const useIfNeeded = (): S => (hasRendered || isInspectable() ? React.use(context) : defaultStore)
+  function useIfNeeded(): S {
+    isNeeded ??= isInspectable()
+    return isNeeded ? React.use(context) : defaultStore
+  }
   const useAlways = (): S => React.useContext(context)
   return [Provider, 'use' in React ? useIfNeeded : useAlways]
 }

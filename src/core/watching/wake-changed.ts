@@ -1,5 +1,5 @@
-import { childOf, isFieldSame, kindOf } from '../../values/containers.js'
-import { idAt, indexOfId } from '../../values/id-table.js'
+import { childOf, isFieldSame, kindOf, type Fields } from '../../values/containers.js'
+import { indexOfId } from '../../values/id-table.js'
 import { BY_ID, eachUnder, EVERY, nodeUnder, TWICE } from '../places/path-tree.js'
 import { changedKeys, mayStandTwice, type Touched } from '../writing/touched.js'
 import type { IndexNode } from './path-index.js'
@@ -37,7 +37,7 @@ export function wakeChanged<W>(
     visitItems(node, before as unknown[], after as unknown[], keys as number[])
   }
 
-  /** Visits the columns of a list, and by id each row that left or reached one of the `changed` indexes. */
+  /** Visits the columns of a list, and by id each row that may have come, left or changed. */
   function visitItems(
     list: IndexNode<W>,
     old: unknown[],
@@ -49,17 +49,24 @@ export function wakeChanged<W>(
 
     eachUnder(nodeUnder(list, BY_ID), (rows) => {
       const idKey = rows.key as PropertyKey
-      const visitRow = (id: unknown): void => {
+      for (const item of exchangedItems(old, next, changed)) {
+        const id = (item as Fields | undefined)?.[idKey]
         const row = nodeUnder(rows, id)
         if (row) visit(row, old[indexOfId(old, id, idKey)], next[indexOfId(next, id, idKey)])
-      }
-      for (const index of changed) {
-        const [left, came] = [idAt(old, index, idKey), idAt(next, index, idKey)]
-        visitRow(left)
-        if (came !== left) visitRow(came)
       }
     })
   }
 
   visit(root, previous, state)
+}
+
+/** What two lists hold at the `changed` indexes. Items that only moved up or down behind those are left out. */
+function exchangedItems(old: unknown[], next: unknown[], changed: number[]): Set<unknown> {
+  if (old.length === next.length) return new Set(changed.flatMap((at) => [old[at], next[at]]))
+  const [left, came] = [[...old].slice(changed[0]), [...next].slice(changed[0])]
+  while (came.length > 0 && left.length > 0 && left.at(-1) === came.at(-1)) {
+    left.pop()
+    came.pop()
+  }
+  return new Set([...left, ...came])
 }

@@ -19,10 +19,11 @@ export interface Indexed {
 /** A recording costs about this many plain runs. If it saves fewer, the next must wait, longer each time. */
 const COST_IN_RUNS = 8
 const FIRST_WAIT = 4
+const LONGEST_WAIT = 2000
 /** A patience that never runs out. Not `Infinity`, which would make V8 box the field in every watcher. */
 const NEVER = 1e9
 /** All the commits of this long share one check. It leaves time to deliver a miss within a second. */
-const CHECK_AFTER_MS = 600
+const CHECK_AFTER_MS = 750
 
 /** The watchers of one list that commits may skip. It records them, wakes them and checks them. */
 export class WatcherIndex {
@@ -118,7 +119,9 @@ export class WatcherIndex {
 /** A recording has ended, after it had spared its watcher `saved` runs. */
 function settle(watcher: Watcher, saved: number): void {
   watcher.uselessRuns = 0
-  watcher.patience = saved < COST_IN_RUNS ? Math.max(FIRST_WAIT, watcher.patience * 2) : 1
+  // 4, 8, 32, 512: a few quick edits are soon forgotten, and data that always changes soon left alone.
+  const longer = Math.max(FIRST_WAIT, Math.min(watcher.patience ** 2 / 2, LONGEST_WAIT))
+  watcher.patience = saved < COST_IN_RUNS ? longer : 1
 }
 
 function warnOfMiss({ selector, result }: Watcher, before: unknown): void {

@@ -18,10 +18,12 @@ export interface Queue {
 /** A commit may waste this long on selectors that have no news, and its store still needs no index. */
 const FREE_MS = 0.3
 /**
- * Watchers are recorded once commits have wasted this much beyond that. No commit counts for more, so one
- * pause of the engine starts nothing. Adding up also evens out a clock that moves in whole milliseconds.
+ * A list gets an index once commits have wasted this much beyond that. No commit counts for more, so neither a
+ * pause of the engine nor a page's first, cold commits start one. Adding up also evens out a coarse clock.
  */
-const MOST_DEBT_MS = 2
+const FIRST_DEBT_MS = 8
+/** With an index at hand, less waste is worth ending. While any watcher is filed, none is free. */
+const LATER_DEBT_MS = 2
 
 /** The watchers of one readable. Every listener, hook and derived value subscribes here. */
 export class WatcherList implements Indexed {
@@ -62,10 +64,9 @@ export class WatcherList implements Indexed {
     if (!this.#isInTurn) this.due = new Set([...this.due].sort((a, b) => a.since - b.since))
     this.#isInTurn = true
 
-    const wasted = Math.min(this.#run(this.due, state, madeAt), MOST_DEBT_MS)
-    // With an index at hand, any waste is worth ending in time.
+    const wasted = Math.min(this.#run(this.due, state, madeAt), FIRST_DEBT_MS)
     this.#debt = Math.max(0, this.#debt + wasted - (index?.filed.size ? 0 : FREE_MS))
-    if (this.#debt <= MOST_DEBT_MS) return
+    if (this.#debt <= (index ? LATER_DEBT_MS : FIRST_DEBT_MS)) return
     this.#debt = 0
     ;(this.#index ??= new WatcherIndex(this)).planRecording()
   }

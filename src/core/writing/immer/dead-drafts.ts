@@ -7,9 +7,8 @@ import { locateDeadDraft } from '../edit-checks.js'
 /** How the engines word the use of a revoked Proxy, which is a TypeError. */
 const REVOKED_PROXY =
   /proxy (that has|has already) been revoked|a revoked proxy|proxy handler is null/i
-/** How Immer words that of a dead Map or Set, in development and in production. */
-const REVOKED_COLLECTION =
-  /^\[Immer\] (Cannot use a proxy that has been revoked|minified error nr: 3\b)/
+/** How Immer words that of a dead Map or Set. */
+const REVOKED_COLLECTION = /^\[Immer\] Cannot use a proxy that has been revoked/
 
 /**
  * `ESCAPED_DRAFT` if `error` came of touching a draft from an earlier recipe, and otherwise `error`.
