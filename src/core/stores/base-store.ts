@@ -7,6 +7,7 @@ import { noteSources } from '../watching/check-outside-reads.js'
 import { nameAfter } from '../watching/selector-warnings.js'
 import type { Recipe, Setter } from '../writing/draft-types.js'
 import { editDraft, type Editor } from '../writing/edit-draft.js'
+import { explainDeadDraft } from '../writing/immer/dead-drafts.js'
 import { mergeFields } from '../writing/merge-fields.js'
 import { hasPlace, removeAdded } from '../writing/remove-added.js'
 import { missingPlace, UNCHANGED, type Edit } from '../writing/write-path.js'
@@ -65,7 +66,8 @@ export class BaseStore<T> extends BaseReadable<T> implements Store<T> {
         // A recipe such as `todo => (todo.done = true)` got `undefined`, because the lens's row is gone.
         const isGone =
           value === undefined && (error instanceof TypeError || typeof editor === 'object')
-        throw isGone ? missingPlace(path, path.length) : error
+        if (isGone) throw missingPlace(path, path.length)
+        throw process.env.NODE_ENV === 'production' ? error : explainDeadDraft(error, path)
       }
     })
   }

@@ -1,7 +1,6 @@
 import { formatPath, type Path } from '../../values/path.js'
 import { fault } from '../../values/truth-error.js'
 import { childOf, hasChild, keysOf, kindOf, withFields } from '../../values/containers.js'
-import { explainDeadDraft } from './immer/dead-drafts.js'
 import type { Touched } from './touched.js'
 
 /** `value` with the keys of `partial` laid over it, or `value` itself if they change nothing. */
@@ -11,14 +10,6 @@ export function mergeFields(
   path: Path,
   touched: Touched,
 ): unknown {
-  try {
-    return merge(value, partial, path, touched)
-  } catch (error) {
-    throw process.env.NODE_ENV === 'production' ? error : explainDeadDraft(error, path)
-  }
-}
-
-function merge(value: unknown, partial: unknown, path: Path, touched: Touched): unknown {
   if (kindOf(value) !== 'object' || kindOf(partial) !== 'object') {
     throw fault(
       'CANNOT_MERGE',
