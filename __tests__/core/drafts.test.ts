@@ -146,7 +146,8 @@ describe.each(['development', 'production'])('in %s', (mode) => {
       ['set', (store, old) => store.set((s) => s.row, old)],
     ])('is refused when %s, and the store goes on', (_, write) => {
       const { store, old } = make()
-      if (mode === 'production') expect(() => write(store, old)).toThrow(/revoked|Immer|ESCAPED_DRAFT/)
+      if (mode === 'production')
+        expect(() => write(store, old)).toThrow(/revoked|Immer|ESCAPED_DRAFT/)
       else expect(errorOf(() => write(store, old)).code).toBe('ESCAPED_DRAFT')
       expect(store.state).toBe(store.getInitialState())
       expect(store.update((s) => s.row.tags.push('b')).row.tags).toEqual(['a', 'b'])

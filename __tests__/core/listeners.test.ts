@@ -1,4 +1,4 @@
-import { createStore } from 'truth-store'
+import { createStore, derive } from 'truth-store'
 import { errorOf } from '../support/helpers'
 
 const counter = () => createStore({ n: 0, other: 0 })
@@ -153,5 +153,52 @@ test("another store's update survives a failed batch, and is still announced", (
   const listener = jest.fn()
   b.subscribe(listener)
   expect(() => a.batch(() => bump(b).absent.key)).toThrow(TypeError)
+  expect(listener).toHaveBeenCalledTimes(1)
+})
+
+describe.each([
+  ['a store', (store, listener) => store.watch((s) => s.n, listener)],
+  ['a lens', (_, listener, lens) => lens.watch((n) => n, listener)],
+  ['a new lens', (store, listener) => store.storeFor(['n']).watch((n) => n, listener)],
+  ['a derived value', (store, listener) => derive(store, (s) => s.n).watch((n) => n, listener)],
+  ['a join', (store, listener) => derive([store], (s) => s.n).watch((n) => n, listener)],
+])('a listener that joins %s amid a batch', (_, watch) => {
+  function heardIf(end) {
+    const store = createStore({ n: 0 })
+    const lens = store.storeFor((s) => s.n)
+    lens.subscribe(() => {})
+    const heard = []
+    try {
+      store.batch(() => {
+        store.update({ n: 1 })
+        watch(store, (n) => heard.push(n), lens)
+        end(store)
+      })
+    } catch {
+      heard.push('threw')
+    }
+    store.update({ n: 1 })
+    return heard
+  }
+
+  test('hears that what it saw was taken back, and of what follows', () => {
+    expect(heardIf(() => null.fail)).toEqual([0, 'threw', 1])
+    expect(heardIf((store) => store.update({ n: 0 }))).toEqual([0, 1])
+    expect(heardIf((store) => store.replace(store.getInitialState()))).toEqual([0, 1])
+  })
+
+  test('hears nothing twice', () => {
+    expect(heardIf(() => {})).toEqual([])
+    expect(heardIf((store) => store.update({ n: 2 }))).toEqual([2, 1])
+  })
+})
+
+test('an object that the selector built and froze is compared by its data', () => {
+  const store = createStore({ n: 1 })
+  const listener = jest.fn()
+  store.watch((s) => ({ sign: Object.freeze({ isPositive: s.n > 0 }) }), listener)
+  store.update({ n: 2 })
+  expect(listener).not.toHaveBeenCalled()
+  store.update({ n: -1 })
   expect(listener).toHaveBeenCalledTimes(1)
 })

@@ -6,7 +6,7 @@ import { noteUntrackedRead } from '../watching/untracked.js'
 import { WatcherList, type Queue } from '../watching/watcher-list.js'
 import { Listening, Watcher } from '../watching/watcher.js'
 import { bindMethods } from './bind-methods.js'
-import { currentCommit, deferError, enqueue, tick } from './commit-queue.js'
+import { currentCommit, deferError, enqueue, isSettled, tick } from './commit-queue.js'
 import type { Change, Equals, Readable } from './types.js'
 
 export type Publish<T> = (state: T, previous: T) => void
@@ -84,6 +84,7 @@ export class BaseReadable<T> implements Readable<T> {
         : new Listening(selector, listener, equals, this.#feed.read())
     const watchers = this.#watchers ?? this.#connect()
     watchers.add(watcher, tick())
+    if (watcher !== own && !isSettled()) watchers.catchUp(watcher, this.#feed.read())
     return () => {
       if (!watcher) return
       watchers.remove(watcher)

@@ -1,10 +1,9 @@
-import { kindOf } from '../../values/containers.js'
-import { isFrozen } from '../../values/frozen.js'
+import { stored } from '../../values/frozen.js'
 import { sameChildren } from '../../values/shallow-equal.js'
 
 /** What a selector built is compared by content, and what it took from the state by identity. */
 function isBuiltAlike(a: unknown, b: unknown): boolean {
-  return Object.is(a, b) || (!(kindOf(b) && isFrozen(b)) && sameChildren(a, b, isBuiltAlike))
+  return Object.is(a, b) || (!stored.has(b as object) && sameChildren(a, b, isBuiltAlike))
 }
 
 /**

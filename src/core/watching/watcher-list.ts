@@ -71,6 +71,21 @@ export class WatcherList implements Indexed {
     ;(this.#index ??= new WatcherIndex(this)).planRecording()
   }
 
+  /**
+   * A watcher that is added amid a batch has `seen` a state that may be taken back, which no commit tells of.
+   * If none runs it, it runs behind the commits that were made by the batch's end.
+   */
+  catchUp(watcher: Watcher, seen: unknown): void {
+    this.#queue.enqueue(() => {
+      const state = this.readState()
+      if (Object.is(state, seen)) return
+      this.#queue.enqueue(() => {
+        const hasRun = watcher.hadNews || watcher.uselessRuns > 0
+        if (!hasRun && this.due.has(watcher)) this.#run([watcher], state, Infinity)
+      })
+    })
+  }
+
   deliverLate(misses: Watcher[]): void {
     const remaining = misses.filter((watcher) => this.due.has(watcher))
     this.#queue.enqueue(() => this.#run(remaining, this.readState(), Infinity))
