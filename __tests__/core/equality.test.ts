@@ -34,7 +34,7 @@ test.each(
     ['two Files', { file }, { file: new File(['b'], 'b') }, false, false],
     ['one File', { file }, { file }, true, true],
     ['promises', [Promise.resolve(1)], [Promise.resolve(2)], false, false],
-    ['objects with no prototype', bare(), bare(), true, false],
+    ['objects with no prototype', bare(), bare(), true, true],
     ['cycles', ring(), ring(), false, false],
     ['getters that throw', hostile(), hostile(), false, false],
   ].map(([name, ...rest]) => [name, () => rest]),

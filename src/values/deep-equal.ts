@@ -4,7 +4,7 @@ import { sameChildren } from './shallow-equal.js'
 /**
  * Equality at any depth, for selectors that build nested results. Dates, regular expressions and
  * typed arrays compare by content; Files and other class instances by identity. It never throws:
- * separate objects that have no prototype or hold a cycle count as different.
+ * separate objects that hold a cycle count as different.
  *
  * @example
  * store.watch((s) => ({ names: s.users.map((user) => user.name) }), render, deepEqual)
