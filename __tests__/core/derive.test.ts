@@ -107,3 +107,16 @@ test('its initial value keeps its identity from the first read on', () => {
   expect(value.state).toEqual([[2]])
   expect(value.getInitialState()).toBe(initial)
 })
+
+test('a state that turns from an object into any number is seen as another', () => {
+  jest.isolateModules(() => {
+    const { createStore, derive } = jest.requireActual('truth-store')
+    const object = {}
+    const store = createStore(object)
+    const type = derive(store, (state) => typeof state)
+    for (let number = 0; number < 10; number++) {
+      expect([store.replace(object), type.state]).toEqual([object, 'object'])
+      expect([store.replace(number), type.state]).toEqual([number, 'number'])
+    }
+  })
+})
