@@ -5,6 +5,17 @@ import { shallowEqual } from '../values/shallow-equal.js'
 import { checkSelection } from './check-arguments.js'
 import { useExternalStore } from './use-external-store.js'
 
+class Hook<T, V> extends Subscription<T, V> {
+  /** After a run with no news the selection is known to be on screen. To read it is quicker than to ask React. */
+  protected override stillGives(value: unknown): boolean {
+    try {
+      return this.uselessRuns > 0 && Object.is(this.selection!.read(this.source.getState()), value)
+    } catch {
+      return false
+    }
+  }
+}
+
 /** The selection of one render, or of all the renders that have the same `deps`. */
 class Rendered<T, V> extends Selection<T, V> {
   declare subscription: Subscription<T, V>
@@ -41,8 +52,7 @@ export function useSelection<T, V>(
   // What a discarded render leaves here costs at most one more run or a new subscription.
   const ref = React.useRef<Subscription<T, V>>(undefined)
   const earlier = ref.current
-  const subscription =
-    earlier?.source === source ? earlier : (ref.current = new Subscription<T, V>(source))
+  const subscription = earlier?.source === source ? earlier : (ref.current = new Hook<T, V>(source))
   let rendered = subscription.selection as Rendered<T, V> | undefined
   if (!deps || !rendered || !shallowEqual(deps, rendered.deps)) {
     rendered = new Rendered(selector, equals, earlier ? earlier.kept : NONE)

@@ -67,9 +67,12 @@ export class Subscription<T, V> extends Watcher {
 
   run(): boolean {
     const { kept } = this
-    this.#onChange?.()
+    if (!this.stillGives?.(kept)) this.#onChange?.()
     return !Object.is(kept, this.kept)
   }
+
+  /** A binding may know, without telling its framework, that the value on screen is still right. */
+  protected stillGives?(value: unknown): boolean
 
   tell(): void {}
 }
