@@ -11,11 +11,11 @@ module.exports = async function scenario(load) {
   // Only now, as React 17's shim never subscribes if it was loaded without a window.
   for (const name of process.argv.slice(2)) await load(name)
   const core = await load('truth-store')
-  const { createTruth, useStore } = await load('truth-store/react')
+  const { createTruth, useLocalStore, useStore } = await load('truth-store/react')
   const { createElement: h, memo, StrictMode, version } = require('react')
   assert.equal(core.default, core.createStore)
   assert.ok(core.deepEqual({ a: [1] }, { a: [1] }))
-  assert.throws(() => createTruth({}), core.TruthError, 'both entries share one core')
+  assert.throws(() => useLocalStore(null), core.TruthError, 'both entries share one core')
 
   const store = core.createStore({ name: 'Ada', rows: { a: { title: 'A' }, b: { title: 'B' } } })
   const { Provider, useTruthSelector, useTruthLens, connect } = createTruth(store)
